@@ -1,0 +1,1 @@
+//! The lcdc command: check, build and preview character-display layouts.

@@ -1,0 +1,1 @@
+//! A small no_std driver for HD44780-family character displays.

@@ -1,0 +1,1 @@
+//! Simulates HD44780-family displays at pin and bus level, for testing firmware.

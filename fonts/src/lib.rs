@@ -5,6 +5,11 @@
 //!
 //! Dots are rows from the top, with bit 4 leftmost.
 
+mod art;
+mod icons;
+mod letters;
 mod rom;
 
+pub use icons::{ICONS_PNG, icon_names};
+pub use letters::letters;
 pub use rom::{Rom, RomChar};

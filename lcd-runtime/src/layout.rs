@@ -1,0 +1,110 @@
+//! The contract between generated code and the driver.
+
+use crate::frame::Frame;
+use crate::paint::{self, Encoding, Field, Script};
+use crate::table::Table;
+
+/// A compiled layout file. The compiler implements this; don't implement it yourself.
+pub trait Layout: Sized + 'static {
+    /// The layout's `Language` enum.
+    type Language: Copy + Default + 'static;
+    /// One of the types in [`controller`](crate::controller).
+    type Controller;
+
+    /// One code a cell, row after row.
+    #[doc(hidden)]
+    type Cells: Array<u8>;
+    /// One pattern id for each of the codes 0 to 7, on each controller.
+    #[doc(hidden)]
+    type Slots: Array<u16>;
+    #[doc(hidden)]
+    const DISPLAY: Display;
+    #[doc(hidden)]
+    const ENCODING: Encoding;
+    /// The patterns, then the screens.
+    #[doc(hidden)]
+    fn table() -> Table;
+    /// Strings and glyphs, apart so that the linker drops them unless they are drawn by hand.
+    #[doc(hidden)]
+    fn text_table() -> Table;
+    #[doc(hidden)]
+    fn language_index(language: Self::Language) -> usize;
+}
+
+/// The values of one screen of the layout `L`. The compiler implements this.
+///
+/// `&dyn Screen<ui::Layout>` works, for firmware that picks its screen at run time.
+pub trait Screen<L: Layout> {
+    #[doc(hidden)]
+    fn script(&self) -> Script;
+    #[doc(hidden)]
+    fn fill(&self, field: &mut Field<'_, Frame<L>>);
+}
+
+/// A `text` screen, which takes as many pages as its language needs.
+pub trait Pages<L: Layout>: Screen<L> {
+    /// The number of pages in `language`: at least 1.
+    fn page_count(&self, language: L::Language) -> u8 {
+        let tables = Frame::<L>::new(language);
+        paint::page_count(&tables, self.script(), L::language_index(language))
+    }
+}
+
+impl<L: Layout, S: Screen<L> + ?Sized> Screen<L> for &S {
+    fn script(&self) -> Script {
+        S::script(self)
+    }
+
+    fn fill(&self, field: &mut Field<'_, Frame<L>>) {
+        S::fill(self, field);
+    }
+}
+
+/// The module that a layout is for.
+#[derive(Clone, Copy, Debug)]
+pub struct Display {
+    /// Cells in a row.
+    pub columns: u8,
+    /// Rows of the glass.
+    pub rows: u8,
+    /// A 16x1 whose right half is the controller's second line.
+    pub split: bool,
+    /// The 5x10 font: codes 0, 2, 4 and 6 are the slots, and a pattern has 11 rows.
+    pub tall_font: bool,
+    /// Every wait is scaled by this, for slow clones: 100 to 1000.
+    pub wait_percent: u16,
+    /// The supply of a Sitronix module.
+    pub supply: Supply,
+    /// A Sitronix module's contrast, 0 to 63, where the supply's usual one doesn't suit.
+    pub contrast: Option<u8>,
+}
+
+/// The voltage on a module's VDD pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Supply {
+    /// 3.0 V.
+    V3_0,
+    /// 3.3 V.
+    V3_3,
+    /// 5 V.
+    V5,
+}
+
+/// An array whose length the layout decides.
+pub trait Array<T>: AsRef<[T]> + AsMut<[T]> + Copy {
+    /// Every element set to `value`.
+    fn filled(value: T) -> Self;
+}
+
+impl<T: Copy, const N: usize> Array<T> for [T; N] {
+    #[inline(always)]
+    fn filled(value: T) -> Self {
+        [value; N]
+    }
+}
+
+/// One row of a pattern, by its id. Ids start at 1, so that 0 can mean none.
+pub(crate) fn pattern_row<L: Layout>(id: u16, row: usize) -> u8 {
+    let rows = if L::DISPLAY.tall_font { 11 } else { 8 };
+    L::table().byte(usize::from(id).wrapping_sub(1).wrapping_mul(rows).wrapping_add(row))
+}

@@ -1,0 +1,69 @@
+//! The state of a menu.
+
+/// The items of a menu screen. The compiler implements this.
+pub trait MenuItem: Copy + Default {
+    #[doc(hidden)]
+    const COUNT: u8;
+    /// Items on the glass at once.
+    #[doc(hidden)]
+    const WINDOW: u8;
+    #[doc(hidden)]
+    const WRAPS: bool;
+    #[doc(hidden)]
+    fn index(self) -> u8;
+    #[doc(hidden)]
+    fn from_index(index: u8) -> Self;
+}
+
+/// Which item is selected, and how far the list has scrolled. It starts on the first item.
+///
+/// Keep one for as long as the menu is open, and copy it into the screen's `menu` field.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Menu<I> {
+    selected: I,
+    top: u8,
+}
+
+impl<I: MenuItem> Menu<I> {
+    /// A menu on its first item.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The item at the marker.
+    pub fn selected(&self) -> I {
+        self.selected
+    }
+
+    /// Moves the marker to `item`, and scrolls no more than that needs.
+    pub fn select(&mut self, item: I) {
+        let index = item.index();
+        self.selected = item;
+        self.top = self.top.min(index).max(index.saturating_sub(I::WINDOW - 1));
+    }
+
+    /// Moves down. From the last item it goes to the first if the menu has `wrap`, or else stays.
+    pub fn next(&mut self) {
+        match self.selected.index() {
+            index if index < I::COUNT - 1 => self.select(I::from_index(index + 1)),
+            _ if I::WRAPS => self.select(I::from_index(0)),
+            _ => {}
+        }
+    }
+
+    /// Moves up. From the first item it goes to the last if the menu has `wrap`, or else stays.
+    pub fn previous(&mut self) {
+        match self.selected.index().checked_sub(1) {
+            Some(index) => self.select(I::from_index(index)),
+            None if I::WRAPS => self.select(I::from_index(I::COUNT - 1)),
+            None => {}
+        }
+    }
+
+    /// The first item on the glass, and the marker's row among the items.
+    #[doc(hidden)]
+    pub fn window(&self) -> (u8, u8) {
+        (self.top, self.selected.index().wrapping_sub(self.top))
+    }
+}

@@ -1,0 +1,150 @@
+//! Turns a compiled screen and its values into cells. Previews run this same code.
+
+mod big;
+mod encoding;
+mod field;
+mod graph;
+mod number;
+mod reader;
+mod scroll;
+mod text;
+
+pub use encoding::{Encoding, format, op, uses};
+pub use field::Field;
+pub(crate) use reader::Cell;
+use reader::Reader;
+
+/// A table to read and cells to paint: a frame on the device, vectors in the compiler.
+pub trait Canvas {
+    /// How to read the table.
+    fn encoding(&self) -> Encoding;
+    /// One byte of the table.
+    fn byte(&self, address: usize) -> u8;
+    /// The cells, and the id of the pattern that each slot must hold.
+    fn parts(&mut self) -> (&mut [u8], &mut [u16]);
+}
+
+/// Where a screen is in the table.
+#[derive(Clone, Copy, Debug)]
+pub struct Script {
+    /// The address of its directory.
+    pub directory: usize,
+    /// For a screen with a page list, the page. One past the last shows the last.
+    pub page: Option<u8>,
+}
+
+/// Paints a screen on a blank canvas, and calls `fill` at each field.
+#[inline]
+pub fn paint<C: Canvas>(
+    canvas: &mut C,
+    script: Script,
+    language: usize,
+    elapsed_ms: u32,
+    mut fill: impl FnMut(&mut Field<'_, C>),
+) {
+    let mut start = Reader(script.directory).entry(canvas, language);
+    if let Some(page) = script.page {
+        let last = start.byte(canvas).saturating_sub(1);
+        start = start.entry(canvas, page.min(last).into());
+    }
+    let mut run = Run::new(start, 0);
+    while run.until_field(canvas) {
+        let index = run.reader.byte(canvas);
+        let width = usize::from(run.reader.byte(canvas));
+        let length = usize::from(run.reader.byte(canvas));
+        fill(&mut Field::new(canvas, index, run.cell, width, run.reader, elapsed_ms));
+        run.reader.0 = run.reader.0.wrapping_add(length);
+        run.cell = run.cell.wrapping_add(width);
+    }
+}
+
+pub(crate) fn page_count(canvas: &impl Canvas, script: Script, language: usize) -> u8 {
+    Reader(script.directory).entry(canvas, language).byte(canvas)
+}
+
+/// Paints a string or a glyph from `cell` on, and gives its width and height.
+pub(crate) fn text(
+    canvas: &mut impl Canvas,
+    directory: usize,
+    language: usize,
+    cell: usize,
+) -> (usize, usize) {
+    let mut reader = Reader(directory).entry(canvas, language);
+    // The top two bits hold the rows after the first.
+    let size = usize::from(reader.byte(canvas));
+    Run::new(reader, cell).until_field(canvas);
+    (size & 0x3F, (size >> 6) + 1)
+}
+
+#[inline]
+pub(crate) fn put(canvas: &mut impl Canvas, at: usize, cell: Cell) {
+    let slot = canvas.encoding().slot_of(at, cell.code);
+    let (cells, slots) = canvas.parts();
+    if let Some(code) = cells.get_mut(at) {
+        *code = cell.code;
+    }
+    if let Some(pattern) = slot.and_then(|slot| slots.get_mut(slot)) {
+        *pattern = cell.pattern;
+    }
+}
+
+/// A script under way.
+struct Run {
+    reader: Reader,
+    cell: usize,
+    /// Where the bytes of a `COPY` end, and where to go on from there.
+    copy: Option<(usize, Reader)>,
+}
+
+impl Run {
+    #[inline]
+    fn new(reader: Reader, cell: usize) -> Self {
+        Self { reader, cell, copy: None }
+    }
+
+    /// Paints up to the next field. False at the end of the script.
+    fn until_field(&mut self, canvas: &mut impl Canvas) -> bool {
+        let encoding = canvas.encoding();
+        loop {
+            if encoding.uses(uses::COPY)
+                && let Some((_, back)) = self.copy.take_if(|(end, _)| *end == self.reader.0)
+            {
+                self.reader = back;
+            }
+            match self.reader.byte(canvas) {
+                op::END => return false,
+                op::FIELD => return true,
+                op::SKIP => self.cell = self.cell.wrapping_add(self.reader.byte(canvas).into()),
+                op::COPY if encoding.uses(uses::COPY) => {
+                    let source = self.reader.follow(canvas);
+                    let end = source.0.wrapping_add(self.reader.byte(canvas).into());
+                    self.copy = Some((end, self.reader));
+                    self.reader = source;
+                }
+                code if code > op::ROW && code <= op::LAST_ROW => {
+                    self.cell = usize::from(code - op::ROW) * usize::from(encoding.columns);
+                }
+                code => {
+                    let cell = self.reader.finish_cell(canvas, code);
+                    put(canvas, self.cell, cell);
+                    self.cell = self.cell.wrapping_add(1);
+                }
+            }
+        }
+    }
+}
+
+/// Quotient and remainder by shifting: a tenth of the size of the routine that `/` links on cores
+/// with no divider, and with no panic. `divisor` must be below 2³¹.
+pub(crate) fn divide(mut number: u32, divisor: u32) -> (u32, u32) {
+    let mut remainder = 0;
+    for _ in 0..u32::BITS {
+        remainder = remainder << 1 | number >> 31;
+        number <<= 1;
+        if remainder >= divisor {
+            remainder -= divisor;
+            number |= 1;
+        }
+    }
+    (number, remainder)
+}

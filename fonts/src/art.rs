@@ -28,3 +28,20 @@ fn row(art: &str) -> Option<u8> {
     let is_row = art.len() == 5 && art.bytes().all(|dot| matches!(dot, b'#' | b'.'));
     is_row.then(|| art.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#')))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::glyphs;
+
+    #[test]
+    fn each_label_takes_the_column_under_it() {
+        let art = format!("// note\r\n\r\nab    c\r\n{}", "#.... ...##\r\n".repeat(8));
+        assert_eq!(glyphs("x.txt", &art), [("ab", [16; 8]), ("c", [3; 8])]);
+    }
+
+    #[test]
+    #[should_panic(expected = "x.txt:3: draw five")]
+    fn a_short_row_is_reported_with_its_line() {
+        glyphs("x.txt", "a\n#....\n#...\n");
+    }
+}

@@ -1,0 +1,186 @@
+use crate::{Module, Supply};
+
+/// The memory that the address counter points into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Ram {
+    /// The characters.
+    Ddram,
+    /// The custom glyphs.
+    Cgram,
+    /// The icons of an ST7036 or ST7032.
+    Icon,
+}
+
+/// A controller's registers and memories at one moment.
+///
+/// The fields from `instruction_table` on exist on the ST7036 and ST7032 only.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct State {
+    /// The address counter.
+    pub address: u8,
+    /// What it points into.
+    pub ram: Ram,
+    /// D: the display is on.
+    pub display_on: bool,
+    /// C: the underline cursor is on.
+    pub cursor: bool,
+    /// B: the cursor's cell blinks.
+    pub blink: bool,
+    /// I/D: the address counter moves up.
+    pub increment: bool,
+    /// S: each character written shifts the display.
+    pub entry_shift: bool,
+    /// DL: the parallel bus is 8 bits wide.
+    pub eight_bit: bool,
+    /// Half of a byte has crossed the 4-bit bus.
+    pub mid_byte: bool,
+    /// N: two lines (three on three-row glass).
+    pub two_lines: bool,
+    /// F: the 5x10 font, which only counts with one line.
+    pub font_5x10: bool,
+    /// All of CGRAM, by address.
+    pub cgram: [u8; 64],
+    /// IS: the instruction table.
+    pub instruction_table: u8,
+    /// DH: double height.
+    pub double_height: bool,
+    /// UD: on three rows, the top two are the doubled ones.
+    pub double_top: bool,
+    /// The low four bits of the bias instruction.
+    pub bias: u8,
+    /// The contrast, 0 to 63.
+    pub contrast: u8,
+    /// Bon: the voltage booster runs.
+    pub booster: bool,
+    /// Fon: the voltage follower runs.
+    pub follower: bool,
+    /// Rab: the follower's gain setting, 0 to 7.
+    pub follower_ratio: u8,
+    /// Ion: the icons are shown.
+    pub icons_on: bool,
+    /// Icon RAM, five bits at each address.
+    pub icons: [u8; 16],
+    pub(crate) ddram: [u8; 80],
+    /// Left shifts, modulo 80, which every length of line divides.
+    pub(crate) shifts: usize,
+    three_rows: bool,
+    supply: Supply,
+}
+
+impl State {
+    /// What the internal reset leaves, with junk in every RAM.
+    pub(crate) fn reset(module: &Module, junk: &mut fastrand::Rng) -> State {
+        let mut state = State {
+            address: 0,
+            ram: Ram::Ddram,
+            display_on: false,
+            cursor: false,
+            blink: false,
+            increment: true,
+            entry_shift: false,
+            eight_bit: true,
+            mid_byte: false,
+            two_lines: false,
+            font_5x10: false,
+            cgram: [0; 64],
+            instruction_table: 0,
+            double_height: false,
+            double_top: false,
+            bias: 0x04,
+            contrast: 0x20,
+            booster: false,
+            follower: false,
+            follower_ratio: 2,
+            icons_on: false,
+            icons: [0; 16],
+            ddram: [0; 80],
+            shifts: 0,
+            three_rows: module.rows == 3,
+            supply: module.supply,
+        };
+        junk.fill(&mut state.ddram);
+        junk.fill(&mut state.cgram);
+        if module.sheet.is_sitronix() {
+            state.icons.fill_with(|| junk.u8(..32));
+        }
+        state
+    }
+
+    /// The code at a DDRAM address, if that exists in the present line mode.
+    pub fn ddram(&self, address: u8) -> Option<u8> {
+        self.index(address).map(|index| self.ddram[index])
+    }
+
+    /// The dots of a 5x8 CGRAM slot. Only the low three bits of `slot` count, as on the chip.
+    pub fn slot(&self, slot: u8) -> [u8; 8] {
+        std::array::from_fn(|row| self.cgram[usize::from(slot & 7) * 8 + row] & 0x1F)
+    }
+
+    /// How far the display is shifted left, modulo the length of a line. One shift right is 39
+    /// with two lines.
+    pub fn shift(&self) -> usize {
+        self.shifts % self.lines().1
+    }
+
+    /// The glass voltage V0 that an ST7036 or ST7032 makes, in volts.
+    pub fn v0(&self) -> f32 {
+        const GAINS: [f32; 8] = [1.0, 1.25, 1.5, 1.8, 2.0, 2.5, 3.0, 3.75];
+        let vdd = match self.supply {
+            Supply::V3 => 3.0,
+            Supply::V3_3 => 3.3,
+            Supply::V5 => 5.0,
+        };
+        let vout = if self.booster { 2.0 * vdd } else { vdd };
+        let gain = GAINS[usize::from(self.follower_ratio & 7)];
+        let wanted = gain * vdd * (f32::from(self.contrast) + 36.0) / 100.0;
+        if self.follower { wanted.min(vout) } else { 0.0 }
+    }
+
+    /// How many lines DDRAM is cut into, and their length.
+    pub(crate) fn lines(&self) -> (usize, usize) {
+        match (self.two_lines, self.three_rows) {
+            (false, _) => (1, 80),
+            (true, false) => (2, 40),
+            (true, true) => (3, 16),
+        }
+    }
+
+    /// Where an address lies in the 80 bytes of DDRAM.
+    pub(crate) fn index(&self, address: u8) -> Option<usize> {
+        match (self.lines().0, usize::from(address)) {
+            (1, at @ 0..0x50) | (2, at @ 0..0x28) | (3, at @ 0..0x30) => Some(at),
+            (2, at @ 0x40..0x68) => Some(at - 0x40 + 40),
+            _ => None,
+        }
+    }
+
+    /// The byte that the address counter points at.
+    pub(crate) fn pointed_at(&mut self) -> Option<&mut u8> {
+        match self.ram {
+            Ram::Ddram => self.index(self.address).map(|index| &mut self.ddram[index]),
+            Ram::Cgram => self.cgram.get_mut(usize::from(self.address)),
+            Ram::Icon => self.icons.get_mut(usize::from(self.address)),
+        }
+    }
+
+    pub(crate) fn step_address(&mut self, up: bool) {
+        let next = if up { self.address.wrapping_add(1) } else { self.address.wrapping_sub(1) };
+        self.address = match (self.ram, self.lines().0, self.address, up) {
+            (Ram::Cgram, ..) => next & 0x3F,
+            (Ram::Icon, ..) => next & 0x0F,
+            (_, 1, 0x4F, true) | (_, 2, 0x67, true) | (_, 3, 0x2F, true) => 0,
+            (_, 2, 0x27, true) => 0x40,
+            (_, 2, 0x40, false) => 0x27,
+            (_, 1, 0, false) => 0x4F,
+            (_, 2, 0, false) => 0x67,
+            (_, 3, 0, false) => 0x2F,
+            _ => next & 0x7F,
+        };
+    }
+
+    pub(crate) fn step_shift(&mut self, left: bool) {
+        self.shifts = (self.shifts + if left { 1 } else { 79 }) % 80;
+    }
+}

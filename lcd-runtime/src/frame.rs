@@ -15,7 +15,7 @@ pub struct Frame<L: Layout> {
     pub(crate) slots: L::Slots,
     /// The cell that a screen puts the cursor on.
     pub(crate) cursor: Option<(u8, CursorStyle)>,
-    language: L::Language,
+    pub(crate) language: L::Language,
 }
 
 /// Why a text was not drawn. The frame is as it was before.

@@ -1,5 +1,6 @@
 //! The contract between generated code and the driver.
 
+use crate::controller::Controller;
 use crate::frame::Frame;
 use crate::paint::{self, Encoding, Field, Script};
 use crate::table::Table;
@@ -9,7 +10,7 @@ pub trait Layout: Sized + 'static {
     /// The layout's `Language` enum.
     type Language: Copy + Default + 'static;
     /// One of the types in [`controller`](crate::controller).
-    type Controller;
+    type Controller: Controller;
 
     /// One code a cell, row after row.
     #[doc(hidden)]

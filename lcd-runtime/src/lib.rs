@@ -2,19 +2,28 @@
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
+pub mod bus;
 pub mod controller;
+mod driver;
 mod focus;
 mod frame;
+mod instruction;
 mod layout;
 mod menu;
 mod paint;
+mod plan;
 mod table;
 mod text;
 
+#[cfg(feature = "async")]
+pub use driver::AsyncLcd;
+pub use driver::{Lcd, PolledLcd, Progress};
 pub use focus::{Blinking, Cursor, CursorStyle, Fields, WithCursor};
 pub use frame::{DrawError, Frame};
+pub use instruction::{Direction, Instruction};
 pub use layout::{Layout, Pages, Screen};
 pub use menu::{Menu, MenuItem};
+pub use plan::sitronix::DoubleHeight;
 pub use text::{Cgram, Text};
 
 /// What generated code and the compiler use. It may change in any release.
@@ -23,4 +32,20 @@ pub mod __private {
     pub use crate::layout::{Array, Display, Supply};
     pub use crate::paint::{Canvas, Encoding, Field, Script, format, op, paint, uses};
     pub use crate::table::Table;
+}
+
+/// Keeps generated items that need the `async` feature.
+#[cfg(feature = "async")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_async {
+    ($($items:tt)*) => { $($items)* };
+}
+
+/// Drops generated items that need the `async` feature.
+#[cfg(not(feature = "async"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_async {
+    ($($items:tt)*) => {};
 }

@@ -1,0 +1,184 @@
+//! The parallel bus with R/W, which waits on the busy flag and can read.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use super::gpio::{HIGH_NS, LOW_NS, SETUP_NS};
+use super::lines::{NoPin, OptionalPin, ReadablePins};
+use super::{Bus, Drives, Gpio, ReadBus, Register, Word};
+
+pub(super) const BUSY_FLAG: u8 = 0x80;
+/// The time between two looks at the flag, in parts of the longest write.
+pub(super) const LOOKS_PER_WRITE: u32 = 16;
+/// The time-out, as 160 of the longest write: 10 ms, or over four times the slowest instruction.
+pub(super) const LOOKS: u32 = 160 * LOOKS_PER_WRITE;
+/// E stays high this long for a read, because only a pull-up raises an open-drain line.
+pub(super) const READ_NS: u32 = 2 * HIGH_NS;
+
+/// The address counter moves 1.5 oscillator periods after the flag drops: 7.9 µs at 190 kHz.
+pub(super) const fn settle_ns(busy_ns: u32) -> u32 {
+    busy_ns / 8 + 250
+}
+
+/// Parallel pins with R/W. Make one with [`Gpio::with_busy_flag`].
+///
+/// The data pins must be open-drain: set high, they let the display drive the line, and can be
+/// read. A 5 V display then puts 5 V on them.
+pub struct BusyGpio<Rs, E, Data, Rw, E2 = NoPin> {
+    pub(super) gpio: Gpio<Rs, E, Data, E2>,
+    pub(super) rw: Rw,
+}
+
+/// Why a [`BusyGpio`] failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BusyError<P> {
+    /// A pin failed.
+    Pin(P),
+    /// The busy flag stayed set for 10 ms, times the layout's multiplier. That is also how a
+    /// display that is not connected looks.
+    Timeout,
+}
+
+impl<P> From<P> for BusyError<P> {
+    fn from(error: P) -> Self {
+        Self::Pin(error)
+    }
+}
+
+impl<P: core::fmt::Debug> core::fmt::Display for BusyError<P> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        match self {
+            Self::Pin(error) => write!(f, "a pin of the display failed: {error:?}"),
+            Self::Timeout => f.write_str("the display stays busy, or is not connected"),
+        }
+    }
+}
+
+impl<P: core::fmt::Debug> core::error::Error for BusyError<P> {}
+
+impl<Rs, E, Data, Rw, E2> BusyGpio<Rs, E, Data, Rw, E2> {
+    /// Gives back the timed bus and R/W.
+    pub fn release(self) -> (Gpio<Rs, E, Data, E2>, Rw) {
+        (self.gpio, self.rw)
+    }
+}
+
+impl<C, Rs, E, Data, Rw, E2> Drives<C> for BusyGpio<Rs, E, Data, Rw, E2>
+where
+    Gpio<Rs, E, Data, E2>: Drives<C>,
+{
+    const FOUR_BIT: bool = <Gpio<Rs, E, Data, E2>>::FOUR_BIT;
+}
+
+impl<Rs, E, Data, Rw, E2> BusyGpio<Rs, E, Data, Rw, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: ReadablePins,
+    Rw: OutputPin<Error = Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    /// Where the bits of each strobe of a read belong, as a shift to the right.
+    pub(super) fn strobes() -> impl Iterator<Item = u8> {
+        (0..1 + u8::from(Data::FOUR_BIT)).map(|strobe| 4 * strobe)
+    }
+
+    /// Lets go of the data lines, and asks the display to drive them.
+    pub(super) fn listen(&mut self, register: Register) -> Result<(), Data::Error> {
+        self.gpio.data.put(0xFF)?;
+        self.gpio.rs.set_state((register == Register::Data).into())?;
+        self.rw.set_high()
+    }
+
+    fn fetch(
+        &mut self,
+        register: Register,
+        second: bool,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Data::Error> {
+        self.listen(register)?;
+        delay.delay_ns(SETUP_NS);
+        let mut byte = 0;
+        for shift in Self::strobes() {
+            self.gpio.enable(second, true)?;
+            delay.delay_ns(READ_NS);
+            byte |= self.gpio.data.get()? >> shift;
+            self.gpio.enable(second, false)?;
+            delay.delay_ns(LOW_NS);
+        }
+        self.rw.set_low()?;
+        Ok(byte)
+    }
+
+    fn wait(
+        &mut self,
+        second: bool,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), BusyError<Data::Error>> {
+        for _ in 0..LOOKS {
+            if self.fetch(Register::Address, second, delay)? & BUSY_FLAG == 0 {
+                delay.delay_ns(settle_ns(busy_ns));
+                return Ok(());
+            }
+            delay.delay_ns(busy_ns / LOOKS_PER_WRITE);
+        }
+        Err(BusyError::Timeout)
+    }
+}
+
+impl<Rs, E, Data, Rw, E2> Bus for BusyGpio<Rs, E, Data, Rw, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: ReadablePins,
+    Rw: OutputPin<Error = Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    type Error = BusyError<Data::Error>;
+
+    fn begin(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
+        self.gpio.rest()?;
+        delay.delay_ns(LOW_NS);
+        Ok(self.rw.set_low()?)
+    }
+
+    fn send(
+        &mut self,
+        words: impl Iterator<Item = Word>,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error> {
+        for word in words {
+            if word.is_wake_up() {
+                self.gpio.write(word, delay)?;
+                delay.delay_ns(busy_ns);
+            } else {
+                self.wait(word.is_for_second(), busy_ns, delay)?;
+                self.gpio.write(word, delay)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<Rs, E, Data, Rw, E2> ReadBus for BusyGpio<Rs, E, Data, Rw, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: ReadablePins,
+    Rw: OutputPin<Error = Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    fn read(
+        &mut self,
+        register: Register,
+        second: bool,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Self::Error> {
+        self.wait(second, busy_ns, delay)?;
+        Ok(self.fetch(register, second, delay)?)
+    }
+}

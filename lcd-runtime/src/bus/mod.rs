@@ -1,0 +1,195 @@
+//! The ways to reach a controller, and the traits for adding another.
+//!
+//! | Bus | Wiring | Drives |
+//! |---|---|---|
+//! | [`Gpio4`], [`Gpio8`] | Parallel pins, timed | HD44780, 40x4 |
+//! | [`BusyGpio`] | The same with R/W, on the busy flag | HD44780, 40x4 |
+//! | [`Pcf8574`] | The common I2C backpack | HD44780, 40x4 |
+//! | [`Mcp23008`] | Adafruit's backpack, on I2C | HD44780 |
+//! | [`Hc595`] | A shift register on SPI | HD44780 |
+//! | [`Grove`] | The Grove RGB module | AiP31068 |
+//! | [`NativeI2c`] | A controller's own I2C port | AiP31068, ST7036i, ST7032i |
+//! | [`NativeSpi`] | A controller's own SPI port | ST7036, ST7032 |
+//!
+//! Each works with the blocking and the async driver, given the matching `embedded-hal` traits.
+
+#[cfg(feature = "async")]
+mod asynch;
+mod backlit;
+mod backpack;
+mod batch;
+mod busy;
+mod gpio;
+mod grove;
+mod hc595;
+mod lines;
+mod native_i2c;
+mod native_spi;
+pub mod pins;
+mod port;
+
+use embedded_hal::delay::DelayNs;
+
+#[cfg(feature = "async")]
+pub use asynch::{AsyncBacklight, AsyncBus, AsyncReadBus};
+pub use backlit::Backlit;
+pub use backpack::{Mcp23008, Pcf8574};
+pub use busy::{BusyError, BusyGpio};
+pub use gpio::{Gpio, Gpio4, Gpio8};
+pub use grove::{Blink, Grove};
+pub use hc595::Hc595;
+pub use lines::{NoPin, Wired};
+pub use native_i2c::NativeI2c;
+pub use native_spi::{NativeSpi, SpiError};
+
+/// One write to a controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Word(pub(crate) u16);
+
+impl Word {
+    pub(crate) const DATA: u16 = 1 << 8;
+    pub(crate) const WAKE: u16 = 1 << 9;
+    pub(crate) const SECOND: u16 = 1 << 10;
+
+    /// The levels of DB7 to DB0.
+    #[inline(always)]
+    pub const fn byte(self) -> u8 {
+        self.0 as u8
+    }
+
+    /// The level of RS: data rather than an instruction.
+    #[inline(always)]
+    pub const fn is_data(self) -> bool {
+        self.0 & Self::DATA != 0
+    }
+
+    /// An instruction that sets the width of the bus. It takes one strobe, so a 4-bit bus sends the
+    /// high nibble only, and the busy flag can't be read before it.
+    #[inline(always)]
+    pub const fn is_wake_up(self) -> bool {
+        self.0 & Self::WAKE != 0
+    }
+
+    /// Whether it is for the second controller of a 40x4, which has the lower two rows.
+    #[inline(always)]
+    pub const fn is_for_second(self) -> bool {
+        self.0 & Self::SECOND != 0
+    }
+}
+
+/// Says that a bus can drive the [controller](crate::controller) `C`, and how.
+#[diagnostic::on_unimplemented(
+    message = "this bus can't drive the layout's controller, `{C}`",
+    label = "not a bus for `{C}`",
+    note = "the controller follows from `module`, `controller` and `size` under `[display]`",
+    note = "an HD44780 takes Gpio4, Gpio8, Pcf8574, Mcp23008 or Hc595; a 40x4 needs a second enable line",
+    note = "an AiP31068 takes Grove or NativeI2c; an ST7036 or ST7032 takes NativeSpi or NativeI2c"
+)]
+pub trait Drives<C> {
+    /// Whether a byte goes as two nibbles on DB7 to DB4.
+    const FOUR_BIT: bool;
+
+    /// The longest run of unchanged cells that is quicker to write again than to skip by setting
+    /// the address.
+    #[inline(always)]
+    fn gap(&self) -> u8 {
+        0
+    }
+}
+
+/// Sends words to a controller. A bus also implements [`Drives`].
+///
+/// The driver makes the long pauses (power-on, clear, home) between calls.
+pub trait Bus {
+    /// What the driver passes on when the bus fails.
+    type Error;
+
+    /// Brings the lines to rest, with E low. Called before the first word, and again at the start
+    /// of every recovery, when a transfer may have stopped anywhere.
+    fn begin(&mut self, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
+        let _ = delay;
+        Ok(())
+    }
+
+    /// Sends all of `words`, of which there may be none. After each the controller is busy for up
+    /// to `busy_ns`, and must get no other word in that time, be it of this call or the next.
+    fn send(
+        &mut self,
+        words: impl Iterator<Item = Word>,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error>;
+}
+
+/// What to read from a controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Register {
+    /// The address counter: RS low.
+    Address,
+    /// The byte at the address counter: RS high.
+    Data,
+}
+
+/// A bus that can read.
+pub trait ReadBus: Bus {
+    /// Waits until the controller is ready, then reads one byte. `second` picks the second
+    /// controller of a 40x4.
+    fn read(
+        &mut self,
+        register: Register,
+        second: bool,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Self::Error>;
+}
+
+/// A bus that can switch the backlight.
+pub trait Backlight {
+    /// What the driver passes on when switching fails.
+    type Error;
+
+    /// Switches the light, which then stays so.
+    fn set_backlight(&mut self, on: bool, delay: &mut impl DelayNs) -> Result<(), Self::Error>;
+}
+
+/// The level that turns a backlight on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Polarity {
+    /// High is on.
+    ActiveHigh,
+    /// Low is on.
+    ActiveLow,
+}
+
+impl Polarity {
+    #[inline(always)]
+    const fn level(self, on: bool) -> bool {
+        on == matches!(self, Self::ActiveHigh)
+    }
+}
+
+/// The fastest that the I2C clock runs. The time that bytes take stands in for waits, so naming a
+/// slower clock than the real one outruns the controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum I2cSpeed {
+    /// Up to 100 kHz.
+    Standard,
+    /// Up to 400 kHz.
+    Fast,
+}
+
+impl I2cSpeed {
+    /// Nine clocks.
+    #[inline(always)]
+    const fn byte_ns(self) -> u32 {
+        match self {
+            Self::Standard => 90_000,
+            Self::Fast => 22_500,
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Controllers with an I2C port of their own.
+
+use core::iter::Peekable;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+
+use super::batch::Batch;
+use super::{Bus, Drives, I2cSpeed, Word};
+use crate::controller::{Aip31068, St7032, St7036};
+
+/// In a control byte: one byte follows, and then another control byte.
+const SINGLE: u8 = 0x80;
+/// In a control byte: RS.
+const DATA: u8 = 0x40;
+
+/// An AiP31068, ST7036i or ST7032i. They acknowledge even when busy, so the bytes are paced.
+pub struct NativeI2c<I> {
+    pub(super) i2c: I,
+    pub(super) address: u8,
+    speed: I2cSpeed,
+}
+
+impl<I> NativeI2c<I> {
+    /// The address is 0x3E, or from 0x3C to 0x3F on an ST7036i.
+    pub fn new(i2c: I, address: u8, speed: I2cSpeed) -> Self {
+        Self { i2c, address, speed }
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+
+    /// Makes the next transaction, in the densest framing that leaves `busy_ns` between words, and
+    /// gives the wait that must follow it. `None` if no word is left.
+    pub(super) fn fill(
+        &self,
+        words: &mut Peekable<impl Iterator<Item = Word>>,
+        busy_ns: u32,
+        batch: &mut Batch,
+    ) -> Option<u32> {
+        let byte_ns = self.speed.byte_ns();
+        batch.clear();
+        loop {
+            let word = words.next()?;
+            let streams = word.is_data() && busy_ns <= byte_ns;
+            // The last control byte of a transaction must say that it is the last.
+            let last =
+                streams || busy_ns > 2 * byte_ns || batch.room() < 4 || words.peek().is_none();
+            batch.push(if last { 0 } else { SINGLE } | if word.is_data() { DATA } else { 0 });
+            batch.push(word.byte());
+            while let Some(word) = words.next_if(|w| streams && w.is_data() && batch.room() > 0) {
+                batch.push(word.byte());
+            }
+            if last {
+                // The next word comes after an address and a control byte.
+                return Some(busy_ns.saturating_sub(3 * byte_ns));
+            }
+        }
+    }
+}
+
+macro_rules! drives {
+    ($($controller:ty),*) => {$(
+        impl<I> Drives<$controller> for NativeI2c<I> {
+            const FOUR_BIT: bool = false;
+
+            /// In a stream a cell is 9 clocks, and an address 38 with its new transaction.
+            fn gap(&self) -> u8 {
+                if self.speed == I2cSpeed::Standard { 4 } else { 0 }
+            }
+        }
+    )*};
+}
+
+drives!(Aip31068, St7036, St7032);
+
+impl<I: I2c> Bus for NativeI2c<I> {
+    type Error = I::Error;
+
+    fn send(
+        &mut self,
+        words: impl Iterator<Item = Word>,
+        busy_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), I::Error> {
+        let (mut words, mut batch) = (words.peekable(), Batch::new());
+        while let Some(wait_ns) = self.fill(&mut words, busy_ns, &mut batch) {
+            self.i2c.write(self.address, batch.bytes())?;
+            if wait_ns != 0 {
+                delay.delay_ns(wait_ns);
+            }
+        }
+        Ok(())
+    }
+}

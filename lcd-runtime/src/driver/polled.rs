@@ -1,0 +1,150 @@
+//! The driver for super-loops, which does a little at each call.
+
+use core::iter::from_fn;
+
+use embedded_hal::delay::DelayNs;
+
+use super::Lcd;
+use crate::bus::{Bus, Drives};
+use crate::frame::Frame;
+use crate::layout::{Layout, Screen};
+use crate::plan::{Burst, Scan, Status, Stop, Timing};
+
+/// An address and a cell, so that a changed digit takes one transaction.
+const WORDS_PER_POLL: usize = 2;
+
+/// Whether a [`PolledLcd`] has more to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Progress {
+    /// Poll again.
+    Pending,
+    /// The glass shows the screen of this call.
+    Done,
+}
+
+/// A driver whose calls are short. Generated code names it `PolledLcd<B, D>`.
+///
+/// Each call does one of three things: it sends two words at most, waits one millisecond of a long
+/// pause, or calls the bus's `begin`. It works through a snapshot of the screen before it takes the
+/// next, so a value that changes all the time can't keep the others from the glass.
+pub struct PolledLcd<L: Layout, B, D> {
+    lcd: Lcd<L, B, D>,
+    snapshot: Frame<L>,
+    scan: Option<Scan<L, B>>,
+    /// The milliseconds that are left of a pause.
+    pause_ms: u8,
+    /// Whether the bus's `begin` comes next.
+    begin: bool,
+    /// Whether a recovery follows the scan under way.
+    repair: bool,
+}
+
+impl<L: Layout, B: Bus + Drives<L::Controller>, D: DelayNs> PolledLcd<L, B, D> {
+    /// Takes the bus and a delay. Nothing is sent yet.
+    pub fn new(bus: B, delay: D) -> Self {
+        Lcd::new(bus, delay).into()
+    }
+
+    /// Gives back the bus and the delay. The glass stays as it is, perhaps half drawn.
+    pub fn release(self) -> (B, D) {
+        self.lcd.release()
+    }
+
+    /// The language that screens are shown in.
+    pub fn language(&self) -> L::Language {
+        self.lcd.language()
+    }
+
+    /// Sets the language, from the next snapshot on.
+    pub fn set_language(&mut self, language: L::Language) {
+        self.lcd.set_language(language);
+    }
+
+    /// Takes the glass a little nearer to a screen.
+    pub fn poll(&mut self, screen: &(impl Screen<L> + ?Sized)) -> Result<Progress, B::Error> {
+        self.poll_at(screen, 0)
+    }
+
+    /// Takes the glass a little nearer to a screen as it looks `elapsed_ms` after it appeared.
+    pub fn poll_at(
+        &mut self,
+        screen: &(impl Screen<L> + ?Sized),
+        elapsed_ms: u32,
+    ) -> Result<Progress, B::Error> {
+        let language = self.language();
+        self.poll_with(|snapshot| {
+            *snapshot = Frame::new(language);
+            snapshot.paint(screen, elapsed_ms);
+        })
+    }
+
+    /// Takes the glass a little nearer to a frame that was drawn by hand.
+    pub fn poll_frame(&mut self, frame: &Frame<L>) -> Result<Progress, B::Error> {
+        self.poll_with(|snapshot| snapshot.clone_from(frame))
+    }
+
+    /// Has the coming polls restore the display from any state. Sends nothing itself.
+    pub fn repair(&mut self) {
+        self.repair = true;
+    }
+
+    /// Blocks until the snapshot is on the glass, and lends the blocking driver for everything
+    /// else. After [`Progress::Done`] there is nothing to wait for.
+    pub fn finish(&mut self) -> Result<&mut Lcd<L, B, D>, B::Error> {
+        while self.scan.is_some() {
+            self.advance()?;
+        }
+        Ok(&mut self.lcd)
+    }
+
+    fn poll_with(&mut self, take: impl FnOnce(&mut Frame<L>)) -> Result<Progress, B::Error> {
+        let fresh = self.scan.is_none();
+        if fresh {
+            take(&mut self.snapshot);
+            let Lcd { glass, bus, .. } = &mut self.lcd;
+            if core::mem::take(&mut self.repair) {
+                glass.distrust(Status::Lost);
+            }
+            glass.unshift();
+            self.scan = Some(Scan::new(glass, &self.snapshot, bus));
+        }
+        self.advance()?;
+        Ok(if fresh && self.scan.is_none() { Progress::Done } else { Progress::Pending })
+    }
+
+    fn advance(&mut self) -> Result<(), B::Error> {
+        let Lcd { glass, bus, delay } = &mut self.lcd;
+        let Some(scan) = &mut self.scan else { return Ok(()) };
+        if self.pause_ms != 0 {
+            self.pause_ms -= 1;
+            delay.delay_ns(Timing::<L>::MILLISECOND_NS);
+            return Ok(());
+        }
+        let mut burst = Burst::new(from_fn(|| scan.next(glass, &self.snapshot)));
+        let result = match core::mem::take(&mut self.begin) {
+            true => bus.begin(delay),
+            false => bus.send(burst.by_ref().take(WORDS_PER_POLL), Timing::<L>::BUSY_NS, delay),
+        };
+        match burst.resume() {
+            _ if result.is_err() => {
+                // The glass stays lost. Its shadow becomes the snapshot, as after a failed `show`.
+                while scan.next(glass, &self.snapshot).is_some() {}
+                self.scan = None;
+            }
+            Stop::Early => {}
+            Stop::Begin => self.begin = true,
+            Stop::Pause { ms } => self.pause_ms = ms,
+            Stop::End => (self.scan, glass.status) = (None, Status::Ready),
+        }
+        result
+    }
+}
+
+/// Goes on from what a blocking driver has shown.
+impl<L: Layout, B, D> From<Lcd<L, B, D>> for PolledLcd<L, B, D> {
+    fn from(lcd: Lcd<L, B, D>) -> Self {
+        let snapshot = Frame::new(L::Language::default());
+        Self { lcd, snapshot, scan: None, pause_ms: 0, begin: false, repair: false }
+    }
+}

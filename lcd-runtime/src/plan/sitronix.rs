@@ -1,0 +1,108 @@
+//! What the ST7036 and ST7032 add: a power supply for the glass, double height and icons.
+
+use super::geometry::Geometry;
+use super::setup::POWER_ON;
+use super::{Status, Step, code};
+use crate::layout::{Layout, Supply};
+
+/// Which rows of a Sitronix display are twice as tall.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum DoubleHeight {
+    /// None.
+    #[default]
+    Off,
+    /// The first row covers the top two. On three-row glass the second row shows below it.
+    Top,
+    /// On three-row glass, the second row covers the bottom two. Otherwise the same as `Top`.
+    Bottom,
+}
+
+#[derive(Clone, Copy)]
+pub struct Settings {
+    /// `None` is the layout's.
+    pub(crate) contrast: Option<u8>,
+    pub(crate) height: DoubleHeight,
+    pub(crate) icons: [u8; 16],
+}
+
+/// The number of steps in the set-up.
+pub(super) const STEPS: u8 = ICONS_END + 3;
+/// The step from which the set-up only changes settings.
+pub(super) const RETUNE: u8 = 4;
+const ICONS: u8 = 10;
+const ICONS_END: u8 = ICONS + 2 * 16;
+
+// Instruction table 1.
+const BIAS: u8 = 0x14;
+const QUARTER_BIAS: u8 = 0x08;
+const THREE_LINES: u8 = 0x01;
+const ICON_ADDRESS: u8 = 0x40;
+const POWER: u8 = 0x50;
+const ICONS_ON: u8 = 0x08;
+const BOOSTER: u8 = 0x04;
+const FOLLOWER_ON: u8 = 0x68;
+const CONTRAST: u8 = 0x70;
+// Instruction table 2.
+const DOUBLE_BOTTOM: u8 = 0x10;
+const DOUBLE_TOP: u8 = 0x18;
+
+/// The follower's gain (Rab) and the contrast. At 3.3 V and 5 V they are those of the EA DOG-M
+/// sheet. At 3.0 V they give the JHG1202A's 4.5 V, or the DOG-M's 5.35 V on three lines.
+const fn drive(supply: Supply, rows: u8) -> (u8, u8) {
+    match (supply, rows) {
+        (Supply::V3_0, 3) => (6, 23),
+        (Supply::V3_3, 3) => (6, 18),
+        (Supply::V5, 3) => (4, 12),
+        (Supply::V3_0 | Supply::V3_3, _) => (5, 24),
+        (Supply::V5, _) => (1, 36),
+    }
+}
+
+impl Settings {
+    pub(crate) const AT_START: Self =
+        Self { contrast: None, height: DoubleHeight::Off, icons: [0; 16] };
+
+    /// One step of the set-up, if it is needed. The last one selects instruction table 0.
+    pub(super) fn step<L: Layout>(&self, number: u8, status: Status) -> Option<Step> {
+        let (gain, usual) = const { drive(L::DISPLAY.supply, L::DISPLAY.rows) };
+        let contrast = self.contrast.or(L::DISPLAY.contrast).unwrap_or(usual).min(63);
+        // The booster must not see more than 3.5 V.
+        let five_volts = L::DISPLAY.supply == Supply::V5;
+        let three_lines = L::DISPLAY.rows == 3;
+        let doubled = self.height != DoubleHeight::Off;
+        let icons = self.icons.iter().any(|bits| *bits != 0);
+        let bit = |wanted: bool, bit: u8| if wanted { bit } else { 0 };
+        let function = code::FUNCTION
+            | code::EIGHT_BIT
+            | bit(three_lines || !(doubled || Geometry::<L>::ONE_LINE), code::TWO_LINES)
+            | bit(doubled, code::TALL);
+
+        Some(Step::command(match number {
+            0 => return Some(Step::pause(1)),
+            1 => return Some(Step::BEGIN),
+            // The time counts from the end of the reset pulse.
+            2 => return Some(POWER_ON),
+            RETUNE => function | 1,
+            5 => BIAS | bit(five_volts, QUARTER_BIAS) | bit(three_lines, THREE_LINES),
+            6 => POWER | bit(icons, ICONS_ON) | bit(!five_volts, BOOSTER) | contrast >> 4,
+            7 if status == Status::Retuned => return None,
+            7 => FOLLOWER_ON | gain,
+            8 => CONTRAST | contrast & 0x0F,
+            // The follower needs over 200 ms to settle.
+            9 => return (status != Status::Retuned).then_some(Step::pause(201)),
+            ICONS..ICONS_END if !icons => return None,
+            // An address for each, as the entry mode is not known yet.
+            ICONS..ICONS_END if number.is_multiple_of(2) => ICON_ADDRESS | ((number - ICONS) / 2),
+            ICONS..ICONS_END => {
+                let bits = self.icons.get(usize::from(number - ICONS) / 2)?;
+                return Some(Step::data(bits & 0x1F));
+            }
+            _ if number == 3 || number == STEPS - 1 => function,
+            _ if !(three_lines && doubled) => return None,
+            ICONS_END => function | 2,
+            _ if self.height == DoubleHeight::Top => DOUBLE_TOP,
+            _ => DOUBLE_BOTTOM,
+        }))
+    }
+}

@@ -3,6 +3,7 @@
 use crate::frame::Frame;
 use crate::layout::{Layout, Screen};
 use crate::paint::{Field, Script};
+use crate::plan::Mark;
 
 /// A screen that has fields. The compiler implements this, and gives each such screen the methods
 /// `blinking` and `with_cursor`.
@@ -120,7 +121,7 @@ impl<L: Layout, S: Screen<L>> Screen<L> for WithCursor<S> {
             let position = usize::from(self.at.position);
             let cell =
                 if self.at.counts_digits { field.digit(position) } else { field.cell(position) };
-            field.canvas.cursor = Some((cell as u8, self.at.style));
+            field.canvas.cursor = Mark::on_cell::<L>(cell, self.at.style);
         }
     }
 }

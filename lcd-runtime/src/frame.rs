@@ -1,8 +1,9 @@
 //! What should be on the glass.
 
-use crate::focus::CursorStyle;
-use crate::layout::{Array, Layout, Screen};
+use crate::array::{Array, ByteArray};
+use crate::layout::{Layout, Screen};
 use crate::paint::{self, Canvas, Encoding};
+use crate::plan::Mark;
 use crate::text::Text;
 
 /// A whole glass of cells with the patterns they need, for what a layout can't say.
@@ -10,11 +11,11 @@ use crate::text::Text;
 /// Start blank or from a screen, [`draw`](Self::draw) strings and glyphs where you like, and give
 /// the result to the driver's `show_frame`.
 pub struct Frame<L: Layout> {
-    pub(crate) cells: L::Cells,
+    pub(crate) cells: <L::Cells as ByteArray>::Held,
     /// Id 0: no cell needs this slot.
     pub(crate) slots: L::Slots,
     /// The cell that a screen puts the cursor on.
-    pub(crate) cursor: Option<(u8, CursorStyle)>,
+    pub(crate) cursor: Mark,
     pub(crate) language: L::Language,
 }
 
@@ -45,9 +46,9 @@ impl core::error::Error for DrawError {}
 
 impl<L: Layout> Frame<L> {
     /// A blank frame, in which texts are drawn in `language`.
-    #[inline(always)]
+    #[inline(never)]
     pub fn new(language: L::Language) -> Self {
-        Self { cells: Array::filled(b' '), slots: Array::filled(0), cursor: None, language }
+        Self { cells: Array::filled(b' '), slots: Array::filled(0), cursor: Mark::NONE, language }
     }
 
     /// A screen as it looks `elapsed_ms` after it appeared.
@@ -83,11 +84,11 @@ impl<L: Layout> Frame<L> {
         // Cells that the text does not cover stay, and with them their slots.
         let TextCanvas(mut merged) = drawn;
         let (mut x, mut y) = (0, 0);
-        for (cell, &code) in self.cells.as_ref().iter().enumerate() {
+        for (cell, &code) in self.cells.items().iter().enumerate() {
             if !((column..column + width).contains(&x) && (row..row + height).contains(&y)) {
                 let slot = L::ENCODING.slot_of(cell, code);
-                let kept = slot.and_then(|slot| self.slots.as_ref().get(slot)).copied();
-                let needed = slot.and_then(|slot| merged.slots.as_ref().get(slot)).copied();
+                let kept = slot.and_then(|slot| self.slots.items().get(slot)).copied();
+                let needed = slot.and_then(|slot| merged.slots.items().get(slot)).copied();
                 if needed.is_some_and(|needed| needed != 0 && Some(needed) != kept) {
                     return Err(DrawError::SlotClash { slot: code });
                 }
@@ -119,7 +120,7 @@ impl<L: Layout> Canvas for Frame<L> {
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut [u8], &mut [u16]) {
-        (self.cells.as_mut(), self.slots.as_mut())
+        (self.cells.items_mut(), self.slots.items_mut())
     }
 }
 

@@ -1,5 +1,6 @@
 //! The contract between generated code and the driver.
 
+use crate::array::{Array, ByteArray};
 use crate::controller::Controller;
 use crate::frame::Frame;
 use crate::paint::{self, Encoding, Field, Script};
@@ -14,7 +15,7 @@ pub trait Layout: Sized + 'static {
 
     /// One code a cell, row after row.
     #[doc(hidden)]
-    type Cells: Array<u8>;
+    type Cells: ByteArray;
     /// One pattern id for each of the codes 0 to 7, on each controller.
     #[doc(hidden)]
     type Slots: Array<u16>;
@@ -89,19 +90,6 @@ pub enum Supply {
     V3_3,
     /// 5 V.
     V5,
-}
-
-/// An array whose length the layout decides.
-pub trait Array<T>: AsRef<[T]> + AsMut<[T]> + Copy {
-    /// Every element set to `value`.
-    fn filled(value: T) -> Self;
-}
-
-impl<T: Copy, const N: usize> Array<T> for [T; N] {
-    #[inline(always)]
-    fn filled(value: T) -> Self {
-        [value; N]
-    }
 }
 
 /// One row of a pattern, by its id. Ids start at 1, so that 0 can mean none.

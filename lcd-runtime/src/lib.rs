@@ -2,6 +2,7 @@
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
+mod array;
 pub mod bus;
 pub mod controller;
 mod driver;
@@ -29,7 +30,7 @@ pub use text::{Cgram, Text};
 /// What generated code and the compiler use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::layout::{Array, Display, Supply};
+    pub use crate::layout::{Display, Supply};
     pub use crate::paint::{Canvas, Encoding, Field, Script, format, op, paint, uses};
     pub use crate::table::Table;
 }

@@ -1,13 +1,13 @@
 //! The bytes of one I2C transaction.
 
-use crate::layout::Array;
+use crate::array::Array;
 
 /// A transaction costs 11 clocks beyond its bytes. With this many, that is 3% of a full screen.
 pub(super) const CAPACITY: usize = 40;
 
 pub(super) struct Batch {
     length: usize,
-    bytes: [u8; CAPACITY],
+    bytes: [[u8; 1]; CAPACITY],
 }
 
 impl Batch {
@@ -22,11 +22,11 @@ impl Batch {
     }
 
     /// Callers check the room first.
-    #[inline]
+    #[inline(never)]
     pub fn push(&mut self, byte: u8) {
-        if let Some(place) = self.bytes.get_mut(self.length) {
-            *place = byte;
+        if let Some(place) = self.bytes.items_mut().get_mut(self.length) {
             self.length += 1;
+            *place = byte;
         }
     }
 
@@ -37,6 +37,6 @@ impl Batch {
 
     #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.length).unwrap_or_default()
+        self.bytes.items().get(..self.length.min(CAPACITY)).unwrap_or_default()
     }
 }

@@ -48,9 +48,9 @@ pub use native_spi::{NativeSpi, SpiError};
 pub struct Word(pub(crate) u16);
 
 impl Word {
-    pub(crate) const DATA: u16 = 1 << 8;
-    pub(crate) const WAKE: u16 = 1 << 9;
-    pub(crate) const SECOND: u16 = 1 << 10;
+    pub(crate) const DATA: u16 = 1 << 9;
+    pub(crate) const WAKE: u16 = 1 << 10;
+    pub(crate) const SECOND: u16 = 1 << 11;
 
     /// The levels of DB7 to DB0.
     #[inline(always)]

@@ -9,7 +9,7 @@ use crate::frame::Frame;
 use crate::instruction::Instruction;
 use crate::layout::{Layout, Screen};
 use crate::plan::sitronix::DoubleHeight;
-use crate::plan::{Burst, Glass, Memory, Plan, Status, Step, Stop, Timing};
+use crate::plan::{Burst, Glass, Memory, Plan, Status, Steps, Stop, Timing};
 
 /// A display with the layout `L`, on the bus `B`. Generated code names it `Lcd<B, D>`.
 ///
@@ -190,12 +190,12 @@ impl<L: Layout, I: I2c, D: DelayNs> Lcd<L, Grove<I>, D> {
 fn run<L: Layout, B: Bus>(
     bus: &mut B,
     delay: &mut impl DelayNs,
-    steps: impl Iterator<Item = Step>,
+    mut steps: impl Steps,
 ) -> Result<(), B::Error> {
-    let mut burst = Burst::new(steps);
     loop {
+        let mut burst = Burst::new(&mut steps);
         bus.send(&mut burst, Timing::<L>::BUSY_NS, delay)?;
-        match burst.resume() {
+        match burst.stop() {
             Stop::Early => {}
             Stop::Begin => bus.begin(delay)?,
             Stop::Pause { ms } => delay.delay_ns(u32::from(ms) * Timing::<L>::MILLISECOND_NS),

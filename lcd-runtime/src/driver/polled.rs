@@ -1,6 +1,6 @@
 //! The driver for super-loops, which does a little at each call.
 
-use core::iter::from_fn;
+use core::iter::repeat_with;
 
 use embedded_hal::delay::DelayNs;
 
@@ -107,7 +107,7 @@ impl<L: Layout, B: Bus + Drives<L::Controller>, D: DelayNs> PolledLcd<L, B, D> {
                 glass.distrust(Status::Lost);
             }
             glass.unshift();
-            self.scan = Some(Scan::new(glass, &self.snapshot, bus));
+            self.scan = Some(Scan::new(glass, bus));
         }
         self.advance()?;
         Ok(if fresh && self.scan.is_none() { Progress::Done } else { Progress::Pending })
@@ -121,21 +121,23 @@ impl<L: Layout, B: Bus + Drives<L::Controller>, D: DelayNs> PolledLcd<L, B, D> {
             delay.delay_ns(Timing::<L>::MILLISECOND_NS);
             return Ok(());
         }
-        let mut burst = Burst::new(from_fn(|| scan.next(glass, &self.snapshot)));
+        let mut steps = repeat_with(|| scan.next(glass, &self.snapshot));
+        let mut burst = Burst::new(&mut steps);
         let result = match core::mem::take(&mut self.begin) {
             true => bus.begin(delay),
             false => bus.send(burst.by_ref().take(WORDS_PER_POLL), Timing::<L>::BUSY_NS, delay),
         };
-        match burst.resume() {
-            _ if result.is_err() => {
-                // The glass stays lost. Its shadow becomes the snapshot, as after a failed `show`.
-                while scan.next(glass, &self.snapshot).is_some() {}
+        match burst.stop() {
+            Stop::Early if result.is_ok() => {}
+            Stop::Begin if result.is_ok() => self.begin = true,
+            Stop::Pause { ms } if result.is_ok() => self.pause_ms = ms,
+            _ => {
+                scan.finish(glass, &self.snapshot);
                 self.scan = None;
+                if result.is_ok() {
+                    glass.status = Status::Ready;
+                }
             }
-            Stop::Early => {}
-            Stop::Begin => self.begin = true,
-            Stop::Pause { ms } => self.pause_ms = ms,
-            Stop::End => (self.scan, glass.status) = (None, Status::Ready),
         }
         result
     }

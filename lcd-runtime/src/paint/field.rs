@@ -89,12 +89,13 @@ impl<'a, C: Canvas> Field<'a, C> {
 
     #[inline]
     pub(super) fn cells(&mut self) -> &mut [u8] {
-        let range = self.start..self.start.wrapping_add(self.width);
-        self.canvas.parts().0.get_mut(range).unwrap_or_default()
+        let cells = self.canvas.parts().0;
+        let end = self.start.wrapping_add(self.width).min(cells.len());
+        cells.get_mut(self.start.min(end)..end).unwrap_or_default()
     }
 
     pub(super) fn fill(&mut self, code: u8) {
-        self.cells().fill(code);
+        crate::array::fill(self.cells(), code);
     }
 
     /// Paints one cell, unless it lies outside the field.

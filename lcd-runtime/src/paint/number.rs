@@ -1,6 +1,7 @@
 //! Numbers and times. Operands: the format, the decimals (of a time: its units), the separator.
 
 use super::{Canvas, Field, divide, format};
+use crate::array::fill;
 
 /// Fills a field whose value does not fit.
 pub(super) const OVERFLOW: u8 = b'#';
@@ -40,7 +41,7 @@ impl<C: Canvas> Field<'_, C> {
 
     /// Dashes, for a number or a time that has no value.
     pub fn missing(&mut self) {
-        self.characters(|cells, _| cells.fill(b'-'));
+        self.characters(|cells, _| fill(cells, b'-'));
     }
 
     /// A time in seconds.
@@ -93,7 +94,7 @@ fn write_number(cells: &mut [u8], mut magnitude: u32, negative: bool, style: For
         };
     }
     if magnitude != 0 || sign != b' ' {
-        cells.fill(OVERFLOW);
+        fill(cells, OVERFLOW);
     } else if has(format::LEFT) {
         align_left(cells);
     }
@@ -129,7 +130,7 @@ fn write_time(cells: &mut [u8], seconds: u32, style: Format) {
         };
     }
     if rest != 0 {
-        cells.fill(OVERFLOW);
+        fill(cells, OVERFLOW);
     } else if style.flags & format::LEFT != 0 {
         align_left(cells);
     }

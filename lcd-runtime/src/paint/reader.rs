@@ -33,8 +33,9 @@ impl Reader {
 
     #[inline(always)]
     pub fn number(&mut self, canvas: &impl Canvas, bytes: u8) -> u32 {
-        let mut number = 0;
-        for _ in 0..bytes {
+        // `bytes` is at least 1, and often just that: a loop from 0 would be kept as a loop.
+        let mut number = u32::from(self.byte(canvas));
+        for _ in 1..bytes {
             number = number << 8 | u32::from(self.byte(canvas));
         }
         number

@@ -13,7 +13,7 @@ const THIRD: u8 = 16;
 
 /// A DDRAM address on one of the controllers.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Place(u8);
+pub(super) struct Place(pub u8);
 
 impl Place {
     pub const HOME: Self = Self(0);
@@ -46,23 +46,18 @@ impl<L: Layout> Geometry<L> {
     pub const LINES_JOIN: bool = !Self::ONE_LINE && Self::RUN << Self::FOLDED as u8 == LINE;
 
     /// The cell of the glass that shows an address.
-    #[inline]
-    pub fn cell(second: bool, address: u8) -> Option<usize> {
-        let (mut run, mut offset) = if Self::ONE_LINE {
-            (0, address)
-        } else if Self::THREE_LINES {
-            (address / THIRD, address % THIRD)
-        } else {
-            (address / SECOND_LINE, address % SECOND_LINE)
-        };
-        if Self::FOLDED && offset >= Self::RUN {
-            (run, offset) = (run + 2, offset - Self::RUN);
+    #[inline(always)]
+    pub fn cell(second: bool, address: usize) -> Option<usize> {
+        let line = if Self::THREE_LINES { THIRD } else { SECOND_LINE << u8::from(Self::ONE_LINE) };
+        let (mut run, mut offset) = (address / usize::from(line), address % usize::from(line));
+        let length = usize::from(Self::RUN);
+        if Self::FOLDED && offset >= length {
+            (run, offset) = (run + 2, offset - length);
         }
         if Self::DUAL && second {
             run += 2;
         }
-        (offset < Self::RUN && !(Self::THREE_LINES && run > 2))
-            .then(|| usize::from(run) * usize::from(Self::RUN) + usize::from(offset))
+        (offset < length && !(Self::THREE_LINES && run > 2)).then_some(run * length + offset)
     }
 
     /// The place of a cell of the glass.

@@ -1,37 +1,38 @@
 //! The driver's model of the display.
 
-use super::code;
-use super::geometry::{Geometry, Place};
-use super::sitronix::DoubleHeight;
+use super::geometry::Geometry;
+use super::sitronix::{self, DoubleHeight};
+use super::{Mark, Step, code, setup};
 use crate::controller::sealed::Sealed;
 use crate::frame::Frame;
 use crate::layout::Layout;
 
-/// How far the model can be trusted, from least to most.
+/// How far the model can be trusted, from least to most. Each value is the position at which a
+/// scan starts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Status {
     /// Nothing was ever sent.
-    Cold,
+    Cold = 0,
     /// The controller may be in any state. This is also the status while words are on their way,
     /// so that an error or a dropped future needs no handling of its own.
-    Lost,
+    Lost = 1,
     /// A Sitronix setting has changed in the model only.
-    Retuned,
+    Retuned = sitronix::RETUNE as isize,
     /// The user's shift or entry mode is in force.
-    Adjusted,
-    Ready,
+    Adjusted = setup::HOME as isize,
+    Ready = code::CGRAM as isize,
 }
 
 pub(crate) struct Glass<L: Layout> {
     /// What the display holds, or will once it is repaired. Pattern id 0 is a slot not known.
     pub shadow: Frame<L>,
     pub status: Status,
-    /// The user's display control instruction.
-    pub(super) control: u8,
+    /// The user's display control instruction, without the cursor.
+    pub(super) display: u8,
     /// The user's entry mode instruction.
     pub(super) entry: u8,
     /// The user's cursor.
-    pub(super) place: Place,
+    pub(super) cursor: Mark,
     /// Shifts to the left, on each controller.
     pub(super) shifts: [u8; 2],
     /// Whether the user has written beside the glass, where the shadow does not reach.
@@ -45,9 +46,9 @@ impl<L: Layout> Glass<L> {
         Self {
             shadow: Frame::new(L::Language::default()),
             status: Status::Cold,
-            control: code::CONTROL | code::DISPLAY_ON,
+            display: code::CONTROL | code::DISPLAY_ON,
             entry: code::PLAIN_ENTRY,
-            place: Place::HOME,
+            cursor: Mark::NONE,
             shifts: [0; 2],
             wrote_beside: false,
             settings: L::Controller::SETTINGS,
@@ -83,22 +84,18 @@ impl<L: Layout> Glass<L> {
         L::Controller::sitronix(&self.settings).is_some_and(|set| set.height != DoubleHeight::Off)
     }
 
-    /// One controller's display control instruction, and the address of the cursor. A screen's
-    /// cursor comes before the user's.
-    #[inline]
-    pub(super) fn cursor(&self, second: bool) -> (u8, u8) {
-        let plain = self.control & !CURSOR;
-        let (control, place) = match self.shadow.cursor {
-            Some((cell, style)) => (plain | style as u8, Geometry::<L>::place_of(cell)),
-            None => (self.control, self.place),
-        };
-        let elsewhere = Geometry::<L>::DUAL && place.second() != second;
-        if elsewhere || self.doubled() && !self.reaches(place.address()) {
-            return (plain, 0);
-        }
-        (control, place.address())
+    /// One controller's cursor while a frame is shown. The frame's comes before the user's.
+    #[inline(always)]
+    pub(super) fn cursor(&self, frame: &Frame<L>, second: bool) -> Mark {
+        let cursor = if frame.cursor == Mark::NONE { self.cursor } else { frame.cursor };
+        let elsewhere = Geometry::<L>::DUAL && cursor.place().second() != second;
+        let hidden = self.doubled() && !self.reaches(cursor.place().address());
+        if elsewhere || hidden { Mark::NONE } else { cursor }
+    }
+
+    /// The display control instruction.
+    #[inline(always)]
+    pub(super) fn control(&self, cursor: Mark) -> Step {
+        Step::command(self.display | cursor.style_bits())
     }
 }
-
-/// The bits of the display control instruction that show a cursor.
-pub(super) const CURSOR: u8 = code::UNDERLINE | code::BLINK;

@@ -3,10 +3,10 @@
 use core::iter::repeat_n;
 
 use super::geometry::{Geometry, Place};
-use super::glass::CURSOR;
-use super::{Glass, Status, Step, Timing, code};
+use super::{Glass, Mark, Status, Step, Timing, code};
+use crate::array::Array;
 use crate::instruction::{Direction, Instruction};
-use crate::layout::{Array, Layout};
+use crate::layout::Layout;
 
 /// After this many shifts every kind of line is back where it began: they have 16, 40 or 80 cells.
 const FULL_TURN: u8 = 80;
@@ -21,7 +21,7 @@ pub(crate) enum Memory {
 impl<L: Layout> Glass<L> {
     /// Notes an instruction in the model, and gives the steps that carry it out.
     pub fn apply<'a>(&'a mut self, instruction: Instruction<'a>) -> impl Iterator<Item = Step> {
-        let (start, was_beside) = (self.place, self.shows_beside());
+        let (start, was_beside) = (self.cursor.place(), self.shows_beside());
         self.note(instruction);
         let glass = &*self;
         let blank = !was_beside && glass.shows_beside();
@@ -45,7 +45,7 @@ impl<L: Layout> Glass<L> {
                 }
                 _ => {}
             }
-            let (control, address) = glass.cursor(second);
+            let cursor = glass.cursor(&glass.shadow, second);
             let sets_entry = matches!(instruction, Instruction::EntryMode { .. });
             let sets_control = Geometry::<L>::DUAL
                 || glass.doubled()
@@ -55,8 +55,8 @@ impl<L: Layout> Glass<L> {
                 );
             let after = [
                 command(glass.entry).filter(|_| own_entry || sets_entry),
-                command(code::DDRAM | address).filter(|_| text.is_empty() || control & CURSOR != 0),
-                command(control).filter(|_| sets_control),
+                Some(cursor.placing()).filter(|_| text.is_empty() || cursor.is_visible()),
+                Some(glass.control(cursor)).filter(|_| sets_control),
             ];
             glass
                 .blank_beside(blank)
@@ -78,7 +78,7 @@ impl<L: Layout> Glass<L> {
             };
             self.blank_beside(left != 0 && !self.wrote_beside)
                 .chain(shifts)
-                .chain([self.entry, code::DDRAM | self.cursor(second).1].map(Step::command))
+                .chain([Step::command(self.entry), self.cursor(&self.shadow, second).placing()])
                 .map(move |step| step.on(second))
         })
     }
@@ -97,7 +97,7 @@ impl<L: Layout> Glass<L> {
 
     /// Whether the user's cursor is on the second controller.
     pub fn on_second(&self) -> bool {
-        self.place.second()
+        self.cursor.place().second()
     }
 
     /// Notes that every step of `apply` or `restore` was sent.
@@ -109,21 +109,22 @@ impl<L: Layout> Glass<L> {
     fn note(&mut self, instruction: Instruction<'_>) {
         match instruction {
             Instruction::Clear => {
-                (self.shadow.cells, self.shadow.cursor) = (Array::filled(b' '), None);
-                (self.place, self.shifts, self.wrote_beside) = (Place::HOME, [0; 2], false);
+                (self.shadow.cells, self.shadow.cursor) = (Array::filled(b' '), Mark::NONE);
+                (self.cursor, self.shifts, self.wrote_beside) =
+                    (self.cursor.at(Place::HOME), [0; 2], false);
                 self.entry |= code::INCREMENT;
             }
-            Instruction::Home => (self.place, self.shifts) = (Place::HOME, [0; 2]),
-            Instruction::Display(true) => self.control |= code::DISPLAY_ON,
-            Instruction::Display(false) => self.control &= !code::DISPLAY_ON,
-            Instruction::Cursor(style) => {
-                self.control = self.control & !CURSOR | style.map_or(0, |style| style as u8);
-            }
+            Instruction::Home => (self.cursor, self.shifts) = (self.cursor.at(Place::HOME), [0; 2]),
+            Instruction::Display(true) => self.display |= code::DISPLAY_ON,
+            Instruction::Display(false) => self.display &= !code::DISPLAY_ON,
+            Instruction::Cursor(style) => self.cursor = self.cursor.styled(style),
             Instruction::MoveTo { column, row } => {
-                self.place = Geometry::<L>::place_at(column, row)
+                self.cursor = self.cursor.at(Geometry::<L>::place_at(column, row))
             }
             Instruction::MoveCursor(direction) => {
-                self.place = Geometry::<L>::beside(self.place, direction == Direction::Right);
+                self.cursor = self
+                    .cursor
+                    .at(Geometry::<L>::beside(self.cursor.place(), direction == Direction::Right));
             }
             Instruction::Shift(direction) => {
                 for second in Self::controllers() {
@@ -136,7 +137,7 @@ impl<L: Layout> Glass<L> {
             }
             Instruction::Write(bytes) => bytes.iter().for_each(|byte| self.note_write(*byte)),
             Instruction::Glyph { code, .. } => {
-                let slots = self.shadow.slots.as_mut().iter_mut().enumerate();
+                let slots = self.shadow.slots.items_mut().iter_mut().enumerate();
                 let code = usize::from(code & Self::GLYPH_CODES);
                 slots.filter(|(slot, _)| slot % 8 == code).for_each(|(_, pattern)| *pattern = 0);
             }
@@ -144,16 +145,16 @@ impl<L: Layout> Glass<L> {
     }
 
     fn note_write(&mut self, byte: u8) {
-        let (second, address) = (self.place.second(), self.place.address());
-        let cell = Geometry::<L>::cell(second, address);
-        match cell.and_then(|cell| self.shadow.cells.as_mut().get_mut(cell)) {
+        let (second, address) = (self.cursor.place().second(), self.cursor.place().address());
+        let cell = Geometry::<L>::cell(second, address.into());
+        match cell.and_then(|cell| self.shadow.cells.items_mut().get_mut(cell)) {
             Some(code) => *code = byte,
             None => self.wrote_beside = true,
         }
         if self.entry & code::SHIFT_ON_WRITE != 0 && self.reaches(address) {
             self.note_shift(second, self.forward());
         }
-        self.place = Geometry::<L>::beside(self.place, self.forward());
+        self.cursor = self.cursor.at(Geometry::<L>::beside(self.cursor.place(), self.forward()));
     }
 
     fn note_shift(&mut self, second: bool, left: bool) {
@@ -180,8 +181,9 @@ impl<L: Layout> Glass<L> {
     /// Blanks the cells beside the glass, if `needed`. Scans leave them alone, so noise may have
     /// filled them.
     fn blank_beside(&self, needed: bool) -> impl Iterator<Item = Step> {
-        let beside =
-            |address| self.reaches(address) && Geometry::<L>::cell(false, address).is_none();
+        let beside = |address: u8| {
+            self.reaches(address) && Geometry::<L>::cell(false, address.into()).is_none()
+        };
         let blanks = (1..if needed { 0x80 } else { 0 }).filter(move |address| beside(*address));
         command(code::PLAIN_ENTRY).filter(|_| needed).into_iter().chain(blanks.flat_map(
             move |at| {

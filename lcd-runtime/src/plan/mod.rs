@@ -1,5 +1,6 @@
 //! The I/O-free core: what the glass holds, and the steps that change it.
 
+mod cursor;
 mod geometry;
 mod glass;
 mod manual;
@@ -8,10 +9,11 @@ mod setup;
 pub(crate) mod sitronix;
 mod step;
 
+pub(crate) use cursor::Mark;
 pub(crate) use glass::{Glass, Status};
 pub(crate) use manual::Memory;
 pub(crate) use scan::{Plan, Scan};
-pub(crate) use step::{Burst, Step, Stop, Timing};
+pub(crate) use step::{Burst, Step, Steps, Stop, Timing};
 
 /// The instruction set, from the HD44780U datasheet.
 mod code {
@@ -26,8 +28,6 @@ mod code {
 
     pub const CONTROL: u8 = 0x08;
     pub const DISPLAY_ON: u8 = 0x04;
-    pub const UNDERLINE: u8 = 0x02;
-    pub const BLINK: u8 = 0x01;
 
     pub const SHIFT_LEFT: u8 = 0x18;
     pub const SHIFT_RIGHT: u8 = 0x1C;

@@ -7,9 +7,9 @@
 use core::marker::PhantomData;
 
 use super::geometry::{Geometry, LINE, SECOND_LINE};
-use super::glass::CURSOR;
-use super::setup::Setup;
-use super::{Glass, Status, Step, code};
+use super::setup::{self, Setup};
+use super::{Glass, Status, Step, Steps, code};
+use crate::array::Array;
 use crate::bus::Drives;
 use crate::frame::Frame;
 use crate::layout::{Layout, pattern_row};
@@ -20,13 +20,15 @@ const DDRAM: usize = code::DDRAM as usize;
 const FIRST_LINE_END: usize = DDRAM + LINE as usize;
 const SECOND_LINE_START: usize = DDRAM + SECOND_LINE as usize;
 const PLACE_CURSOR: usize = SECOND_LINE_START + LINE as usize;
-const SHOW_CURSOR: usize = PLACE_CURSOR + 1;
-const END: usize = SHOW_CURSOR + 1;
+const END: usize = PLACE_CURSOR + 2;
 
-/// A scan under way. It keeps the shadow in step with the words that it has given out.
+/// In place of a byte: the frame has none at this position. Smaller in flash than an `Option`.
+const NONE: usize = 0x100;
+
+/// A scan under way.
 pub(crate) struct Scan<L, B> {
     position: usize,
-    /// The controller's address counter, as a position; 0 if not known. It is not carried from one
+    /// The controller's address counter, as a position; at first 0. It is not carried from one
     /// scan to the next, so a counter upset by noise spoils one update at most.
     counter: usize,
     /// The status at the start.
@@ -37,10 +39,6 @@ pub(crate) struct Scan<L, B> {
     evicting: bool,
     /// On the second controller of a 40x4.
     second: bool,
-    /// Whether the cursor needs its address again.
-    moved: bool,
-    /// Whether it needs its style again.
-    restyled: bool,
     types: PhantomData<fn(L, B)>,
 }
 
@@ -50,46 +48,68 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
 
     /// Starts a scan. The glass is lost until the caller has sent all of it.
     #[inline(always)]
-    pub fn new(glass: &mut Glass<L>, frame: &Frame<L>, bus: &B) -> Self {
+    pub fn new(glass: &mut Glass<L>, bus: &B) -> Self {
         let status = core::mem::replace(&mut glass.status, Status::Lost);
-        let cursor = core::mem::replace(&mut glass.shadow.cursor, frame.cursor);
-        let restyled = status != Status::Ready || cursor != frame.cursor;
         Self {
-            position: Setup::<L, B>::start(status, false).into(),
+            position: status as usize,
             counter: 0,
             status,
             gap: bus.gap(),
             evicting: Self::SHARED_SLOTS && status >= Status::Adjusted,
             second: false,
-            moved: restyled,
-            restyled,
             types: PhantomData,
         }
     }
 
     /// The next step towards `frame`, which must be the same at each call.
-    #[inline]
-    pub fn next(&mut self, glass: &mut Glass<L>, frame: &Frame<L>) -> Option<Step> {
+    #[inline(always)]
+    pub fn next(&mut self, glass: &Glass<L>, frame: &Frame<L>) -> Step {
         loop {
+            if self.evicting() {
+                match self.position {
+                    CGRAM => self.position = DDRAM,
+                    PLACE_CURSOR => {
+                        (self.position, self.evicting) = (CGRAM, false);
+                        self.forget_counter();
+                    }
+                    _ => {}
+                }
+            }
             let position = self.position;
+            self.position += 1;
             let step = match position {
-                ..CGRAM => self.set_up(glass),
-                CGRAM..PLACE_CURSOR => self.update(glass, frame),
-                PLACE_CURSOR if self.evicting() => {
-                    (self.position, self.counter, self.evicting) = (CGRAM, 0, false);
-                    None
-                }
-                PLACE_CURSOR..END => self.cursor(glass),
+                ..CGRAM => Setup::<L, B>::step(position, self.status, glass),
+                CGRAM..PLACE_CURSOR => self.update(position, glass, frame),
+                PLACE_CURSOR..END => self.cursor(position, glass, frame),
                 _ if Geometry::<L>::DUAL && !self.second => {
-                    self.position = Setup::<L, B>::start(self.status, true).into();
+                    self.position = (self.status as usize).max(setup::AFTER_BEGIN);
                     self.evicting = !self.forced();
-                    (self.counter, self.second, self.moved) = (0, true, self.restyled);
+                    (self.counter, self.second) = (0, true);
                     None
                 }
-                _ => return None,
+                _ => return Step::END,
             };
             if let Some(step) = step {
-                return Some(step.on(self.second()));
+                return step.on(self.second());
+            }
+        }
+    }
+
+    /// Makes the frame the shadow. Also due when a scan is cut short, so that a repair shows the
+    /// screen that was asked for.
+    #[inline(always)]
+    pub fn finish(&self, glass: &mut Glass<L>, frame: &Frame<L>) {
+        let shadow = &mut glass.shadow;
+        shadow.cursor = frame.cursor;
+        for (held, wanted) in shadow.cells.items_mut().iter_mut().zip(frame.cells.items()) {
+            *held = *wanted;
+        }
+        if Self::GLYPHS {
+            for (held, wanted) in shadow.slots.items_mut().iter_mut().zip(frame.slots.items()) {
+                // A slot that the frame does not need keeps its pattern, unless that is in doubt.
+                if *wanted != 0 || self.forced() {
+                    *held = *wanted;
+                }
             }
         }
     }
@@ -111,136 +131,114 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
     }
 
     #[inline(always)]
-    fn set_up(&mut self, glass: &Glass<L>) -> Option<Step> {
-        let number = self.position as u8;
-        if number >= Setup::<L, B>::END {
-            self.position = if self.evicting() || !Self::GLYPHS { DDRAM } else { CGRAM };
+    fn cursor(&mut self, position: usize, glass: &Glass<L>, frame: &Frame<L>) -> Option<Step> {
+        let cursor = glass.cursor(frame, self.second());
+        if position != PLACE_CURSOR {
+            return Some(glass.control(cursor));
+        }
+        let moved = self.counter != 0 && cursor.is_visible();
+        if moved || self.status != Status::Ready || frame.cursor != glass.shadow.cursor {
+            return Some(cursor.placing());
+        }
+        self.position = END;
+        None
+    }
+
+    /// Takes the counter below every address. It stays 0 only if nothing was written.
+    #[inline(always)]
+    fn forget_counter(&mut self) {
+        self.counter /= 4;
+    }
+
+    /// Writes the byte at a position if it differs, or takes the counter a step towards it.
+    #[inline(always)]
+    fn update(&mut self, position: usize, glass: &Glass<L>, frame: &Frame<L>) -> Option<Step> {
+        if position == DDRAM {
+            // The counter never runs from CGRAM into DDRAM.
+            self.forget_counter();
+        }
+        let wanted = self.wanted(glass, frame, position);
+        if wanted == NONE || !self.forced() && wanted == self.held(glass, frame, position) {
             return None;
         }
-        self.position += 1;
-        Setup::<L, B>::step(number, self.status, glass)
-    }
-
-    #[inline(always)]
-    fn cursor(&mut self, glass: &Glass<L>) -> Option<Step> {
-        let (control, address) = glass.cursor(self.second());
-        self.position += 1;
-        if self.position == SHOW_CURSOR {
-            (self.moved && control & CURSOR != 0).then_some(Step::command(code::DDRAM | address))
-        } else {
-            self.restyled.then_some(Step::command(control))
+        let counter = self.counter;
+        if counter != position {
+            self.position = position;
         }
-    }
-
-    /// Writes the byte at the position if it differs, or takes the counter a step towards it.
-    #[inline(always)]
-    fn update(&mut self, glass: &mut Glass<L>, frame: &Frame<L>) -> Option<Step> {
-        let position = self.position;
-        let held = self.byte(&glass.shadow, position);
-        let wanted = match self.evicting() {
-            true => self.stand_in(&glass.shadow, frame).or(held),
-            false => self.byte(frame, position),
-        };
-        let hidden = position >= DDRAM && glass.doubled() && !glass.reaches(position as u8 & 0x7F);
-        let write = wanted.filter(|_| (self.forced() || wanted != held) && !hidden);
-
-        if write.is_some() && self.counter != position {
-            if self.distance() <= self.gap.into()
-                && let Some(byte) = self.byte(&glass.shadow, self.counter)
-            {
-                return Some(self.write(byte));
-            }
-            (self.counter, self.moved) = (position, true);
+        let byte = self.wanted(glass, frame, counter);
+        if Self::distance(counter, position) > self.gap.into() || byte == NONE {
+            self.counter = position;
             return Some(Step::command(position as u8));
         }
-
-        self.record(&mut glass.shadow, frame, wanted);
-        let step = write.map(|byte| self.write(byte));
-        self.position += 1;
-        if self.position == DDRAM {
-            // The counter never runs from CGRAM into DDRAM.
-            self.counter = 0;
-        }
-        step
+        let joins = Geometry::<L>::LINES_JOIN && counter + 1 == FIRST_LINE_END;
+        self.counter = if joins { SECOND_LINE_START } else { counter + 1 };
+        Some(Step::data(byte as u8))
     }
 
+    /// The writes that take the counter to a position.
     #[inline(always)]
-    fn write(&mut self, byte: u8) -> Step {
-        self.counter += 1;
-        if Geometry::<L>::LINES_JOIN && self.counter == FIRST_LINE_END {
-            self.counter = SECOND_LINE_START;
-        }
-        Step::data(byte)
-    }
-
-    /// The writes that would take the counter to the position.
-    #[inline(always)]
-    fn distance(&self) -> usize {
-        let crosses = self.counter < FIRST_LINE_END && self.position >= SECOND_LINE_START;
+    fn distance(counter: usize, position: usize) -> usize {
+        let crosses = counter < FIRST_LINE_END && position >= SECOND_LINE_START;
         let hole = Geometry::<L>::LINES_JOIN && crosses;
-        self.position - self.counter - if hole { SECOND_LINE_START - FIRST_LINE_END } else { 0 }
+        position - counter - if hole { SECOND_LINE_START - FIRST_LINE_END } else { 0 }
     }
 
-    /// The byte that a frame has at a position, if it has one.
-    #[inline]
-    fn byte(&self, frame: &Frame<L>, position: usize) -> Option<u8> {
-        if position >= DDRAM {
-            return frame.cells.as_ref().get(self.cell(position)?).copied();
-        }
-        if !Self::GLYPHS {
-            return None;
-        }
-        let (slot, row) = self.slot_and_row(position.checked_sub(CGRAM)?);
-        let pattern = *frame.slots.as_ref().get(slot)?;
-        (pattern != 0 && row <= Self::LAST_ROW).then(|| pattern_row::<L>(pattern, row))
-    }
-
-    /// Notes in the shadow that the position is done.
+    /// The byte at a position before this pass.
     #[inline(always)]
-    fn record(&self, shadow: &mut Frame<L>, frame: &Frame<L>, byte: Option<u8>) -> Option<()> {
-        if self.position >= DDRAM {
-            *shadow.cells.as_mut().get_mut(self.cell(self.position)?)? = byte?;
-        } else if Self::GLYPHS {
-            let (slot, row) = self.slot_and_row(self.position - CGRAM);
-            // A slot that the frame does not need keeps its pattern, unless that is in doubt.
-            if row == Self::LAST_ROW && (byte.is_some() || self.forced()) {
-                *shadow.slots.as_mut().get_mut(slot)? = *frame.slots.as_ref().get(slot)?;
-            }
+    fn held(&self, glass: &Glass<L>, frame: &Frame<L>, position: usize) -> usize {
+        match Self::SHARED_SLOTS && !self.evicting {
+            true => self.during_uploads(&glass.shadow, frame, position),
+            false => Self::byte(&glass.shadow, self.second(), position),
         }
-        Some(())
     }
 
-    /// What the cell at the position must show during the uploads, so that it never has a glyph of
-    /// neither screen: its new code if that is ready, or else a blank.
-    fn stand_in(&self, shadow: &Frame<L>, frame: &Frame<L>) -> Option<u8> {
-        let cell = self.cell(self.position)?;
-        let (old, new) = (*shadow.cells.as_ref().get(cell)?, *frame.cells.as_ref().get(cell)?);
-        let changes = |code: u8| {
-            L::ENCODING.slot_of(cell, code).is_some_and(|slot| {
-                let wanted = frame.slots.as_ref().get(slot);
-                wanted != Some(&0) && wanted != shadow.slots.as_ref().get(slot)
-            })
+    /// The byte at a position after this pass.
+    #[inline(always)]
+    fn wanted(&self, glass: &Glass<L>, frame: &Frame<L>, position: usize) -> usize {
+        if position >= DDRAM && glass.doubled() && !glass.reaches((position - DDRAM) as u8) {
+            return NONE;
+        }
+        match self.evicting() {
+            true => self.during_uploads(&glass.shadow, frame, position),
+            false => Self::byte(frame, self.second(), position),
+        }
+    }
+
+    /// The byte at a position between the two passes. No cell may show a glyph of neither screen,
+    /// so one that leaves a changing slot has its new code by then if that is ready, or a blank.
+    fn during_uploads(&self, shadow: &Frame<L>, frame: &Frame<L>, position: usize) -> usize {
+        let old = Self::byte(shadow, self.second(), position);
+        let changes = |code: usize| {
+            let slot = code + if self.second() { 8 } else { 0 };
+            let wanted = frame.slots.items().get(slot);
+            code < 8 && wanted != Some(&0) && wanted != shadow.slots.items().get(slot)
         };
-        (old != new && changes(old)).then(|| if changes(new) { b' ' } else { new })
+        if position < DDRAM || !changes(old) {
+            return old;
+        }
+        let new = Self::byte(frame, self.second(), position);
+        if new != old && changes(new) { b' '.into() } else { new }
     }
 
-    #[inline(always)]
-    fn cell(&self, position: usize) -> Option<usize> {
-        Geometry::<L>::cell(self.second(), (position - DDRAM) as u8)
-    }
-
-    const LAST_ROW: usize = if L::DISPLAY.tall_font { 10 } else { 7 };
-
-    /// The index among a frame's slots, and the row, of a CGRAM address.
-    #[inline(always)]
-    fn slot_and_row(&self, address: usize) -> (usize, usize) {
-        let row = address & if L::DISPLAY.tall_font { 15 } else { 7 };
-        ((address - row) / 8 + if self.second() { 8 } else { 0 }, row)
+    /// The byte that a frame has at a position, or `NONE`.
+    #[inline(never)]
+    fn byte(frame: &Frame<L>, second: bool, position: usize) -> usize {
+        let byte = if position >= DDRAM {
+            let cell = Geometry::<L>::cell(second, position - DDRAM);
+            cell.and_then(|cell| frame.cells.items().get(cell)).copied()
+        } else if Self::GLYPHS && position >= CGRAM {
+            let row = position % if L::DISPLAY.tall_font { 16 } else { 8 };
+            let slot = (position - CGRAM - row) / 8 + if second { 8 } else { 0 };
+            let pattern = frame.slots.items().get(slot).filter(|id| **id != 0 && row < 11);
+            pattern.map(|id| pattern_row::<L>(*id, row))
+        } else {
+            None
+        };
+        byte.map_or(NONE, usize::from)
     }
 }
 
-/// A whole scan. If it is cut short, the shadow still becomes the frame, so that a repair shows the
-/// screen that was asked for rather than half of it.
+/// A whole scan, which finishes however it ends.
 pub(crate) struct Plan<'a, L: Layout, B: Drives<L::Controller>> {
     scan: Scan<L, B>,
     glass: &'a mut Glass<L>,
@@ -250,14 +248,13 @@ pub(crate) struct Plan<'a, L: Layout, B: Drives<L::Controller>> {
 impl<'a, L: Layout, B: Drives<L::Controller>> Plan<'a, L, B> {
     #[inline(always)]
     pub fn new(glass: &'a mut Glass<L>, frame: &'a Frame<L>, bus: &B) -> Self {
-        Self { scan: Scan::new(glass, frame, bus), glass, frame }
+        Self { scan: Scan::new(glass, bus), glass, frame }
     }
 }
 
-impl<L: Layout, B: Drives<L::Controller>> Iterator for Plan<'_, L, B> {
-    type Item = Step;
-
-    fn next(&mut self) -> Option<Step> {
+impl<L: Layout, B: Drives<L::Controller>> Steps for Plan<'_, L, B> {
+    #[inline(always)]
+    fn next_step(&mut self) -> Step {
         self.scan.next(self.glass, self.frame)
     }
 }
@@ -265,6 +262,6 @@ impl<L: Layout, B: Drives<L::Controller>> Iterator for Plan<'_, L, B> {
 impl<L: Layout, B: Drives<L::Controller>> Drop for Plan<'_, L, B> {
     #[inline(always)]
     fn drop(&mut self) {
-        while self.next().is_some() {}
+        self.scan.finish(self.glass, self.frame);
     }
 }

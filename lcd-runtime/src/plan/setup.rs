@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::geometry::Geometry;
-use super::{Glass, Status, Step, Timing, code, sitronix};
+use super::{Glass, Status, Step, Timing, code};
 use crate::bus::Drives;
 use crate::controller::sealed::Sealed;
 use crate::layout::Layout;
@@ -11,16 +11,16 @@ use crate::layout::Layout;
 /// Over 40 ms from 2.7 V. A repair waits too, as the supply may only just have come back.
 pub(super) const POWER_ON: Step = Step::pause(41);
 
-/// The set-up of layout `L` on bus `B`, as steps numbered from 0 up to `END`.
+// The positions of a scan at which the parts of the set-up begin. It ends at 0x40.
+const FIRST: usize = 0x30;
+pub(super) const AFTER_BEGIN: usize = FIRST + 3;
+const CLEAR: usize = FIRST + 10;
+pub(super) const HOME: usize = CLEAR + 3;
+
+/// The set-up of layout `L` on bus `B`.
 pub(super) struct Setup<L, B>(PhantomData<(L, B)>);
 
 impl<L: Layout, B: Drives<L::Controller>> Setup<L, B> {
-    /// The steps up to and including the function set.
-    const WAKE: u8 = if L::Controller::SITRONIX { sitronix::STEPS } else { 10 };
-    const CLEAR: u8 = Self::WAKE;
-    const HOME: u8 = Self::CLEAR + 3;
-    pub const END: u8 = Self::HOME + 3;
-
     const FUNCTION: u8 = code::FUNCTION
         | if B::FOUR_BIT { 0 } else { code::EIGHT_BIT }
         | if Geometry::<L>::ONE_LINE { 0 } else { code::TWO_LINES }
@@ -52,31 +52,15 @@ impl<L: Layout, B: Drives<L::Controller>> Setup<L, B> {
         Step::command(code::PLAIN_ENTRY),
     ];
 
-    /// The first step that a display of this status needs.
+    /// The step at a position, if there is one and a display of this status needs it.
     #[inline(always)]
-    pub fn start(status: Status, second: bool) -> u8 {
-        match status {
-            Status::Ready => Self::END,
-            Status::Adjusted => Self::HOME,
-            Status::Retuned if L::Controller::SITRONIX => sitronix::RETUNE,
-            // The power is up and the bus has begun.
-            _ if second => 3,
-            _ => 0,
-        }
-    }
-
-    /// The step with this number, if a display of this status needs it.
-    #[inline(always)]
-    pub fn step(number: u8, status: Status, glass: &Glass<L>) -> Option<Step> {
-        if status != Status::Cold && (Self::CLEAR..Self::HOME).contains(&number) {
+    pub fn step(position: usize, status: Status, glass: &Glass<L>) -> Option<Step> {
+        if status != Status::Cold && (CLEAR..HOME).contains(&position) {
             return None;
         }
         match L::Controller::sitronix(&glass.settings) {
-            Some(settings) if number < Self::WAKE => settings.step::<L>(number, status),
-            _ => {
-                let steps: &'static [Step] = const { &Self::STEPS };
-                steps.get(usize::from(number + 10 - Self::WAKE)).copied()
-            }
+            Some(settings) if position < CLEAR => settings.step::<L>(position as u8, status),
+            _ => const { &Self::STEPS }.get(position.wrapping_sub(FIRST)).copied(),
         }
     }
 }

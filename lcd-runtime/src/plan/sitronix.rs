@@ -26,12 +26,13 @@ pub struct Settings {
     pub(crate) icons: [u8; 16],
 }
 
-/// The number of steps in the set-up.
-pub(super) const STEPS: u8 = ICONS_END + 3;
-/// The step from which the set-up only changes settings.
-pub(super) const RETUNE: u8 = 4;
-const ICONS: u8 = 10;
+// The positions of a scan at which the parts of the set-up begin.
+/// From here on the set-up only changes settings.
+pub(super) const RETUNE: u8 = 5;
+const ICONS: u8 = 12;
 const ICONS_END: u8 = ICONS + 2 * 16;
+const HEIGHT: u8 = ICONS_END + 1;
+const TABLE_0: u8 = HEIGHT + 1;
 
 // Instruction table 1.
 const BIAS: u8 = 0x14;
@@ -79,18 +80,18 @@ impl Settings {
             | bit(doubled, code::TALL);
 
         Some(Step::command(match number {
-            0 => return Some(Step::pause(1)),
-            1 => return Some(Step::BEGIN),
+            1 => return Some(Step::pause(1)),
+            2 => return Some(Step::BEGIN),
             // The time counts from the end of the reset pulse.
-            2 => return Some(POWER_ON),
+            3 => return Some(POWER_ON),
+            4 | TABLE_0 => function,
             RETUNE => function | 1,
-            5 => BIAS | bit(five_volts, QUARTER_BIAS) | bit(three_lines, THREE_LINES),
-            6 => POWER | bit(icons, ICONS_ON) | bit(!five_volts, BOOSTER) | contrast >> 4,
-            7 if status == Status::Retuned => return None,
-            7 => FOLLOWER_ON | gain,
-            8 => CONTRAST | contrast & 0x0F,
+            6 => BIAS | bit(five_volts, QUARTER_BIAS) | bit(three_lines, THREE_LINES),
+            7 => POWER | bit(icons, ICONS_ON) | bit(!five_volts, BOOSTER) | contrast >> 4,
+            8 if status != Status::Retuned => FOLLOWER_ON | gain,
+            9 => CONTRAST | contrast & 0x0F,
             // The follower needs over 200 ms to settle.
-            9 => return (status != Status::Retuned).then_some(Step::pause(201)),
+            10 if status != Status::Retuned => return Some(Step::pause(201)),
             ICONS..ICONS_END if !icons => return None,
             // An address for each, as the entry mode is not known yet.
             ICONS..ICONS_END if number.is_multiple_of(2) => ICON_ADDRESS | ((number - ICONS) / 2),
@@ -98,11 +99,10 @@ impl Settings {
                 let bits = self.icons.get(usize::from(number - ICONS) / 2)?;
                 return Some(Step::data(bits & 0x1F));
             }
-            _ if number == 3 || number == STEPS - 1 => function,
-            _ if !(three_lines && doubled) => return None,
-            ICONS_END => function | 2,
-            _ if self.height == DoubleHeight::Top => DOUBLE_TOP,
-            _ => DOUBLE_BOTTOM,
+            ICONS_END if three_lines && doubled => function | 2,
+            HEIGHT if three_lines && self.height == DoubleHeight::Top => DOUBLE_TOP,
+            HEIGHT if three_lines && doubled => DOUBLE_BOTTOM,
+            _ => return None,
         }))
     }
 }

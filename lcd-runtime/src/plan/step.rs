@@ -6,37 +6,49 @@ use crate::bus::Word;
 use crate::controller::sealed::Sealed;
 use crate::layout::Layout;
 
-/// A word, a pause, or a call of the bus's `begin`. Packed, so that a list of them is small.
+/// A word, a pause, a call of the bus's `begin`, or the end. Packed, so that a list of them is
+/// small: all but words are below 256.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Step(u16);
 
-const PAUSE: u16 = 0x8000;
+const WORD: u16 = 0x100;
 
 impl Step {
-    pub const BEGIN: Self = Self(PAUSE);
-    const END: Self = Self(u16::MAX);
+    pub const END: Self = Self(0);
+    pub const BEGIN: Self = Self(0xFF);
 
-    /// `ms` is at least 1.
+    /// `ms` is from 1 to 254.
     pub const fn pause(ms: u8) -> Self {
-        Self(PAUSE | ms as u16)
+        Self(ms as u16)
     }
 
     pub const fn command(byte: u8) -> Self {
-        Self(byte as u16)
+        Self(WORD | byte as u16)
     }
 
     pub const fn data(byte: u8) -> Self {
-        Self(Word::DATA | byte as u16)
+        Self(WORD | Word::DATA | byte as u16)
     }
 
     pub const fn wake(byte: u8) -> Self {
-        Self(Word::WAKE | byte as u16)
+        Self(WORD | Word::WAKE | byte as u16)
     }
 
     /// The same step, for the second controller if `second`.
     #[inline(always)]
     pub const fn on(self, second: bool) -> Self {
-        if second && self.0 < PAUSE { Self(self.0 | Word::SECOND) } else { self }
+        if second && self.0 >= WORD { Self(self.0 | Word::SECOND) } else { self }
+    }
+}
+
+/// A source of steps.
+pub(crate) trait Steps {
+    fn next_step(&mut self) -> Step;
+}
+
+impl<I: Iterator<Item = Step>> Steps for I {
+    fn next_step(&mut self) -> Step {
+        self.next().unwrap_or(Step::END)
     }
 }
 
@@ -52,39 +64,38 @@ pub(crate) enum Stop {
 }
 
 /// The words of a plan, up to its next step of another kind.
-pub(crate) struct Burst<S> {
-    steps: S,
+pub(crate) struct Burst<'a, S> {
+    steps: &'a mut S,
     /// The last step that was taken from `steps`.
     last: Step,
 }
 
-impl<S> Burst<S> {
+impl<'a, S> Burst<'a, S> {
     #[inline(always)]
-    pub fn new(steps: S) -> Self {
-        Self { steps, last: Step(0) }
+    pub fn new(steps: &'a mut S) -> Self {
+        Self { steps, last: Step(WORD) }
     }
 
-    /// Says why the words ended, and lets the next ones through.
     #[inline(always)]
-    pub fn resume(&mut self) -> Stop {
-        match core::mem::replace(&mut self.last, Step(0)) {
+    pub fn stop(self) -> Stop {
+        match self.last {
             Step::END => Stop::End,
             Step::BEGIN => Stop::Begin,
-            Step(bits @ PAUSE..) => Stop::Pause { ms: bits as u8 },
-            _ => Stop::Early,
+            Step(WORD..) => Stop::Early,
+            Step(ms) => Stop::Pause { ms: ms as u8 },
         }
     }
 }
 
-impl<S: Iterator<Item = Step>> Iterator for Burst<S> {
+impl<S: Steps> Iterator for Burst<'_, S> {
     type Item = Word;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Word> {
-        if self.last.0 < PAUSE {
-            self.last = self.steps.next().unwrap_or(Step::END);
+        if self.last.0 >= WORD {
+            self.last = self.steps.next_step();
         }
-        (self.last.0 < PAUSE).then_some(Word(self.last.0))
+        (self.last.0 >= WORD).then_some(Word(self.last.0))
     }
 }
 

@@ -136,6 +136,7 @@ impl Run {
 
 /// Quotient and remainder by shifting: a tenth of the size of the routine that `/` links on cores
 /// with no divider, and with no panic. `divisor` must be below 2³¹.
+#[inline(never)]
 pub(crate) fn divide(mut number: u32, divisor: u32) -> (u32, u32) {
     let mut remainder = 0;
     for _ in 0..u32::BITS {

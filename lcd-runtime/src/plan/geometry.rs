@@ -36,7 +36,7 @@ pub(super) struct Geometry<L>(PhantomData<L>);
 impl<L: Layout> Geometry<L> {
     pub const DUAL: bool = L::ENCODING.dual;
     pub const ONE_LINE: bool = L::DISPLAY.rows == 1 && !L::DISPLAY.split;
-    const THREE_LINES: bool = L::DISPLAY.rows == 3;
+    pub const THREE_LINES: bool = L::DISPLAY.rows == 3;
     /// Rows 2 and 3 go on where rows 0 and 1 end.
     const FOLDED: bool = L::DISPLAY.rows == 4 && !Self::DUAL;
     /// The cells that follow each other both on the glass and in DDRAM.

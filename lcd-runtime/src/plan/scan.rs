@@ -54,7 +54,8 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
             position: status as usize,
             counter: 0,
             status,
-            gap: bus.gap(),
+            // A longer one could span a slot that the frame does not have.
+            gap: bus.gap().min(7),
             evicting: Self::SHARED_SLOTS && status >= Status::Adjusted,
             second: false,
             types: PhantomData,
@@ -97,7 +98,7 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
 
     /// Makes the frame the shadow. Also due when a scan is cut short, so that a repair shows the
     /// screen that was asked for.
-    #[inline(always)]
+    #[inline(never)]
     pub fn finish(&self, glass: &mut Glass<L>, frame: &Frame<L>) {
         let shadow = &mut glass.shadow;
         shadow.cursor = frame.cursor;
@@ -136,8 +137,9 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
         if position != PLACE_CURSOR {
             return Some(glass.control(cursor));
         }
-        let moved = self.counter != 0 && cursor.is_visible();
-        if moved || self.status != Status::Ready || frame.cursor != glass.shadow.cursor {
+        let stale = self.status != Status::Ready || frame.cursor != glass.shadow.cursor;
+        // The product is not 0 if a write has moved a cursor that shows.
+        if stale || self.counter * usize::from(cursor.style_bits()) != 0 {
             return Some(cursor.placing());
         }
         self.position = END;
@@ -158,21 +160,22 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
             self.forget_counter();
         }
         let wanted = self.wanted(glass, frame, position);
-        if wanted == NONE || !self.forced() && wanted == self.held(glass, frame, position) {
+        if wanted >= NONE || !self.forced() && wanted == self.held(glass, frame, position) {
             return None;
         }
         let counter = self.counter;
         if counter != position {
             self.position = position;
         }
-        let byte = self.wanted(glass, frame, counter);
-        if Self::distance(counter, position) > self.gap.into() || byte == NONE {
+        // Only narrow three-line glass has gaps this short with no cell in them.
+        let holed = Geometry::<L>::THREE_LINES && self.wanted(glass, frame, counter) == NONE;
+        if Self::distance(counter, position) > self.gap.into() || holed {
             self.counter = position;
             return Some(Step::command(position as u8));
         }
         let joins = Geometry::<L>::LINES_JOIN && counter + 1 == FIRST_LINE_END;
         self.counter = if joins { SECOND_LINE_START } else { counter + 1 };
-        Some(Step::data(byte as u8))
+        Some(Step::data(self.wanted(glass, frame, counter) as u8))
     }
 
     /// The writes that take the counter to a position.
@@ -226,9 +229,9 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
         let byte = if position >= DDRAM {
             let cell = Geometry::<L>::cell(second, position - DDRAM);
             cell.and_then(|cell| frame.cells.items().get(cell)).copied()
-        } else if Self::GLYPHS && position >= CGRAM {
+        } else if Self::GLYPHS {
             let row = position % if L::DISPLAY.tall_font { 16 } else { 8 };
-            let slot = (position - CGRAM - row) / 8 + if second { 8 } else { 0 };
+            let slot = (position - row) % CGRAM / 8 + if second { 8 } else { 0 };
             let pattern = frame.slots.items().get(slot).filter(|id| **id != 0 && row < 11);
             pattern.map(|id| pattern_row::<L>(*id, row))
         } else {

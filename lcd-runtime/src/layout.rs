@@ -43,13 +43,9 @@ pub trait Screen<L: Layout> {
     fn fill(&self, field: &mut Field<'_, Frame<L>>);
 }
 
-/// A `text` screen, which takes as many pages as its language needs.
-pub trait Pages<L: Layout>: Screen<L> {
-    /// The number of pages in `language`: at least 1.
-    fn page_count(&self, language: L::Language) -> u8 {
-        let tables = Frame::<L>::new(language);
-        paint::page_count(&tables, self.script(), L::language_index(language))
-    }
+/// The pages that a `text` screen takes in `language`.
+pub fn page_count<L: Layout>(directory: usize, language: L::Language) -> u8 {
+    paint::page_count(&Frame::<L>::new(language), directory, L::language_index(language))
 }
 
 impl<L: Layout, S: Screen<L> + ?Sized> Screen<L> for &S {

@@ -22,7 +22,7 @@ pub use driver::{Lcd, PolledLcd, Progress};
 pub use focus::{Blinking, Cursor, CursorStyle, Fields, WithCursor};
 pub use frame::{DrawError, Frame};
 pub use instruction::{Direction, Instruction};
-pub use layout::{Layout, Pages, Screen};
+pub use layout::{Layout, Screen};
 pub use menu::{Menu, MenuItem};
 pub use plan::sitronix::DoubleHeight;
 pub use text::{Cgram, Text};
@@ -30,23 +30,27 @@ pub use text::{Cgram, Text};
 /// What generated code and the compiler use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::layout::{Display, Supply};
+    pub use crate::layout::{Display, Supply, page_count};
     pub use crate::paint::{Canvas, Encoding, Field, Script, format, op, paint, uses};
     pub use crate::table::Table;
 }
 
-/// Keeps generated items that need the `async` feature.
+/// Gives a generated module its `AsyncLcd`.
 #[cfg(feature = "async")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __if_async {
-    ($($items:tt)*) => { $($items)* };
+macro_rules! __async_alias {
+    ($layout:ty) => {
+        /// The async driver for this layout.
+        #[allow(dead_code, unreachable_pub)]
+        pub type AsyncLcd<B, D> = $crate::AsyncLcd<$layout, B, D>;
+    };
 }
 
-/// Drops generated items that need the `async` feature.
+/// Without the `async` feature, a generated module has no `AsyncLcd`.
 #[cfg(not(feature = "async"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __if_async {
-    ($($items:tt)*) => {};
+macro_rules! __async_alias {
+    ($layout:ty) => {};
 }

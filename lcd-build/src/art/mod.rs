@@ -13,7 +13,7 @@ mod sniff;
 mod tests;
 mod text;
 
-pub use font::{Drawn, Font, FontOptions};
+pub use font::{Font, FontOptions};
 pub use text::read_art;
 #[cfg(feature = "png")]
 pub use {icons::icon, picture::read_png};

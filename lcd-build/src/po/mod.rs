@@ -60,6 +60,7 @@ impl PoError {
 pub struct Message {
     /// Left out of the template if empty.
     pub context: String,
+    /// Its `msgid`.
     pub id: String,
     /// Notes for the translator.
     pub comments: Vec<String>,

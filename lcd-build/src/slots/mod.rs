@@ -11,7 +11,7 @@ mod tests;
 
 use std::collections::HashSet;
 
-pub use allocator::{Allocator, Assignment};
+pub use allocator::Allocator;
 pub use search::share;
 
 /// Stands for a pattern of dots. Equal patterns have equal ids.

@@ -1,5 +1,6 @@
 use fastrand::Rng;
 
+use super::allocator::Assignment;
 use super::*;
 
 /// A pattern, and the group and alternative that show it unless it is fixed.

@@ -36,6 +36,11 @@ impl<'a, C: Canvas> Field<'a, C> {
         self.index
     }
 
+    /// Paints this field as at another time, for a preview of one frame.
+    pub fn set_time(&mut self, elapsed_ms: u32) {
+        self.elapsed_ms = elapsed_ms;
+    }
+
     /// Operands: the address of one address an option.
     pub fn choice(&mut self, option: usize) {
         let script = self.operands.follow(self.canvas).entry(self.canvas, option);

@@ -58,8 +58,8 @@ pub fn paint<C: Canvas>(
     }
 }
 
-pub(crate) fn page_count(canvas: &impl Canvas, script: Script, language: usize) -> u8 {
-    Reader(script.directory).entry(canvas, language).byte(canvas)
+pub(crate) fn page_count(canvas: &impl Canvas, directory: usize, language: usize) -> u8 {
+    Reader(directory).entry(canvas, language).byte(canvas)
 }
 
 /// Paints a string or a glyph from `cell` on, and gives its width and height.

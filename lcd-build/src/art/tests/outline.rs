@@ -1,7 +1,8 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::art::{Drawn, Font, FontOptions};
+use crate::art::font::Drawn;
+use crate::art::{Font, FontOptions};
 
 fn dejavu() -> Font {
     Font::parse(dejavu::sans::regular()).unwrap()

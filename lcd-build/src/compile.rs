@@ -1,0 +1,140 @@
+//! The passes, one after another. build.rs, the macros and the command only present the result.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use crate::compiled::{Compiled, Parts};
+use crate::diagnostic::{Diagnostic, Diagnostics, render_all};
+use crate::files::Files;
+use crate::fit::{Fitter, Item, warn_of_unused_fields};
+use crate::map::{Glyphs, Mapper};
+use crate::model::{Layout, NamedString, Text};
+use crate::source::{Located, Offsets, Quote, Source, Span};
+use crate::{decode, limits, names, parse, translate};
+
+/// How to compile.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The tags of the languages to build. None: all.
+    pub languages: Option<Vec<String>>,
+    /// Makes every warning an error.
+    pub deny_warnings: bool,
+    /// Compiles this text alone, in place of the screens and strings, as the only string. It has no
+    /// placeholders, and gets the layout's glyphs, fonts and replacements.
+    pub only_text: Option<String>,
+}
+
+/// What a run gave.
+#[derive(Clone, Debug)]
+pub struct Outcome<T = Compiled> {
+    /// With errors, as much as could be made: use [`Outcome::valid`] for anything but a preview.
+    pub partial: Option<T>,
+    /// Every problem.
+    pub diagnostics: Diagnostics,
+    /// The texts that the diagnostics point into.
+    pub sources: Vec<Source>,
+    /// Every file that was read or looked for.
+    pub files: Vec<PathBuf>,
+}
+
+impl<T> Outcome<T> {
+    /// The result, unless there was an error.
+    pub fn valid(&self) -> Option<&T> {
+        self.partial.as_ref().filter(|_| self.diagnostics.errors() == 0)
+    }
+
+    /// Whether a partial result is sure to make Rust that compiles.
+    pub fn has_valid_names(&self) -> bool {
+        let kept = self.diagnostics.kept();
+        let is_about_a_name =
+            |diagnostic: &Diagnostic| matches!(diagnostic.code, "bad-name" | "name-clash");
+        self.diagnostics.errors() <= limits::DIAGNOSTICS_KEPT && !kept.iter().any(is_about_a_name)
+    }
+
+    /// The diagnostics as text. Empty if there are none.
+    pub fn report(&self, colour: bool) -> String {
+        render_all(&self.diagnostics, &self.sources, colour)
+    }
+
+    pub(crate) fn run(
+        base: &Path,
+        passes: impl FnOnce(&mut Files, &mut Diagnostics) -> Option<T>,
+    ) -> Self {
+        let (mut files, mut diagnostics) = (Files::new(base), Diagnostics::default());
+        let partial = passes(&mut files, &mut diagnostics);
+        diagnostics.sort();
+        Self { partial, diagnostics, files: files.paths(), sources: files.sources }
+    }
+}
+
+/// Compiles a layout file.
+pub fn compile_file(path: &Path, options: &Options) -> Outcome {
+    Outcome::run(folder_of(path), |files, diagnostics| {
+        let bytes = diagnostics.ok(files.bytes(path, limits::TEXT_FILE_BYTES))?;
+        passes(path, &bytes, options, files, diagnostics)
+    })
+}
+
+/// Compiles `bytes` as if the file at `path` held them.
+pub fn compile_bytes(path: &Path, bytes: &[u8], options: &Options) -> Outcome {
+    Outcome::run(folder_of(path), |files, diagnostics| {
+        passes(path, bytes, options, files, diagnostics)
+    })
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}
+
+fn passes(
+    path: &Path,
+    bytes: &[u8],
+    options: &Options,
+    files: &mut Files,
+    diagnostics: &mut Diagnostics,
+) -> Option<Compiled> {
+    diagnostics.deny_warnings = options.deny_warnings;
+    let file = files.add_decoded(path.into(), decode::layout(bytes), diagnostics)?;
+    let mut layout = parse::layout(&files.sources[file].text, diagnostics)?;
+    if let Some(text) = &options.only_text {
+        let file = files.add_source("the text".into(), text.clone());
+        diagnostics.ok(keep_only(&mut layout, text, file))?;
+    }
+    names::check(&layout, diagnostics);
+    warn_of_unused_fields(&layout, diagnostics);
+    let translations =
+        translate::translate(&layout, options.languages.as_deref(), files, diagnostics);
+
+    let mut mapper = Mapper::new(&layout, files, diagnostics);
+    let glyphs = Glyphs::load(&layout, &mut mapper, files, diagnostics);
+    let mut fitter = Fitter::new(&layout, &glyphs, &mut mapper, diagnostics);
+    let screens = fitter
+        .fit_all(&layout.screens.iter().map(Item::Screen).collect::<Vec<_>>(), &translations)?;
+    let strings = fitter
+        .fit_all(&layout.strings.iter().map(Item::String).collect::<Vec<_>>(), &translations)?;
+    let drawable = (glyphs.all.iter().enumerate())
+        .filter_map(|(index, glyph)| Some((glyph.name.value.clone(), fitter.glyph(index)?)))
+        .collect();
+    let parts = Parts { screens, strings, glyphs: drawable, shares_slots: fitter.slots.is_shared };
+    mapper.report_fonts(diagnostics);
+
+    diagnostics.ok(Compiled::new(layout, translations, parts, &mapper).ok_or_else(|| {
+        Diagnostic::error("too-large", "the tables pass 16 MiB, or 65,535 patterns")
+            .at(Span::default(), "")
+            .help("split the layout, or build fewer languages")
+    }))
+}
+
+fn keep_only(layout: &mut Layout, text: &str, file: usize) -> Result<(), Diagnostic> {
+    let span = Span::new(file, 0..text.len());
+    parse::within_text_limit(text, span)?;
+    let source = Rc::new(Quote { text: text.into(), span, offsets: Offsets::From(0) });
+    let inline =
+        layout.languages.iter().map(|tag| (tag.value.clone(), Rc::clone(&source))).collect();
+    layout.texts = vec![Text { path: String::new(), title: "the text".into(), source, inline }];
+    layout.screens.clear();
+    layout.settings.catalogs.clear();
+    let name = Located { value: "text".into(), span };
+    layout.strings = vec![NamedString { name, text: 0, width: None, literal: true }];
+    Ok(())
+}

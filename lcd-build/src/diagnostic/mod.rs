@@ -1,0 +1,148 @@
+//! Errors and warnings: what, where, why and what to do.
+
+mod render;
+mod wording;
+
+use std::collections::HashSet;
+
+pub use render::{render, render_all};
+pub use wording::{count, did_you_mean, list, printable};
+pub(crate) use wording::{is_unprintable, nearest};
+
+use crate::limits;
+use crate::source::Span;
+
+/// Whether a diagnostic fails the build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// It does.
+    Error,
+    /// It does only where warnings are denied.
+    Warning,
+}
+
+/// One problem. Its texts hold no control character but the line breaks in notes.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    /// Whether it fails the build.
+    pub severity: Severity,
+    /// Its kind, such as `too-wide`.
+    pub code: &'static str,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// Where, with words for under the place. None when the layout itself can't be read.
+    pub place: Option<Box<(Span, String)>>,
+    /// Why.
+    pub notes: Vec<String>,
+    /// What to do.
+    pub help: Box<str>,
+    /// The screen and language that it concerns.
+    pub subject: Option<Box<Subject>>,
+}
+
+/// A screen or a string in one language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Subject {
+    /// `screens.home` or `strings.ready`.
+    pub path: String,
+    /// The language's tag.
+    pub language: String,
+}
+
+impl Diagnostic {
+    pub(crate) fn error(code: &'static str, message: impl AsRef<str>) -> Self {
+        Self {
+            severity: Severity::Error,
+            code,
+            message: printable(message.as_ref()),
+            place: None,
+            notes: Vec::new(),
+            help: "".into(),
+            subject: None,
+        }
+    }
+
+    pub(crate) fn warning(code: &'static str, message: impl AsRef<str>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code, message) }
+    }
+
+    pub(crate) fn at(mut self, span: Span, label: impl AsRef<str>) -> Self {
+        self.place = Some(Box::new((span, printable(label.as_ref()))));
+        self
+    }
+
+    pub(crate) fn note(mut self, note: impl AsRef<str>) -> Self {
+        self.notes.push(note.as_ref().lines().map(printable).collect::<Vec<_>>().join("\n"));
+        self
+    }
+
+    pub(crate) fn help(mut self, help: impl AsRef<str>) -> Self {
+        self.help = printable(help.as_ref()).into();
+        self
+    }
+
+    /// Where it is.
+    pub fn span(&self) -> Option<Span> {
+        self.place.as_ref().map(|place| place.0)
+    }
+}
+
+/// All the problems of one run.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    errors: usize,
+    warnings: usize,
+    seen: HashSet<(&'static str, Option<Span>, String)>,
+    pub(crate) deny_warnings: bool,
+    /// Given to each diagnostic that is pushed.
+    pub(crate) subject: Option<Subject>,
+}
+
+impl Diagnostics {
+    pub(crate) fn push(&mut self, mut diagnostic: Diagnostic) {
+        // A text that stands in for missing translations is at fault once, not once a language.
+        let detail =
+            if self.subject.is_some() { String::new() } else { diagnostic.message.clone() };
+        if !self.seen.insert((diagnostic.code, diagnostic.span(), detail)) {
+            return;
+        }
+        diagnostic.subject = self.subject.clone().map(Box::new);
+        if self.deny_warnings {
+            diagnostic.severity = Severity::Error;
+        }
+        let count = match diagnostic.severity {
+            Severity::Error => &mut self.errors,
+            Severity::Warning => &mut self.warnings,
+        };
+        *count += 1;
+        if *count <= limits::DIAGNOSTICS_KEPT {
+            self.kept.push(diagnostic);
+        }
+    }
+
+    /// Keeps the error of a result.
+    pub(crate) fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    /// Puts them in the order of the files.
+    pub(crate) fn sort(&mut self) {
+        self.kept.sort_by_key(Diagnostic::span);
+    }
+
+    /// Those that were kept: of a flood, only the first.
+    pub fn kept(&self) -> &[Diagnostic] {
+        &self.kept
+    }
+
+    /// How many errors there were.
+    pub fn errors(&self) -> usize {
+        self.errors
+    }
+
+    /// How many warnings there were.
+    pub fn warnings(&self) -> usize {
+        self.warnings
+    }
+}

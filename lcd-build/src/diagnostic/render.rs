@@ -1,0 +1,75 @@
+//! Diagnostics as text, in the manner of rustc.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::wording::is_unprintable;
+use super::{Diagnostic, Diagnostics, Severity, count, printable};
+use crate::limits;
+use crate::source::{Source, Span};
+
+/// One diagnostic with its lines of the file, and no final line break.
+pub fn render(diagnostic: &Diagnostic, sources: &[Source], colour: bool) -> String {
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+    };
+    let mut group = Group::with_title(level.primary_title(&diagnostic.message).id(diagnostic.code));
+    if let Some((span, label)) = diagnostic.place.as_deref()
+        && let Some(source) = sources.get(span.file)
+    {
+        group = group.element(snippet(source, *span, label));
+    }
+    group = group.elements(diagnostic.notes.iter().map(|note| Level::NOTE.message(note)));
+    if !diagnostic.help.is_empty() {
+        group = group.element(Level::HELP.message(&*diagnostic.help));
+    }
+    if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+}
+
+/// Every diagnostic, each followed by an empty line. A flood is cut short with a count.
+pub fn render_all(diagnostics: &Diagnostics, sources: &[Source], colour: bool) -> String {
+    let mut text = String::new();
+    for (severity, total, noun) in [
+        (Severity::Warning, diagnostics.warnings(), "more warning"),
+        (Severity::Error, diagnostics.errors(), "more error"),
+    ] {
+        let of_severity = diagnostics.kept().iter().filter(|kept| kept.severity == severity);
+        for diagnostic in of_severity.take(limits::DIAGNOSTICS_SHOWN) {
+            text += &render(diagnostic, sources, colour);
+            text += "\n\n";
+        }
+        if total > limits::DIAGNOSTICS_SHOWN {
+            text += &format!("... and {}\n\n", count(total - limits::DIAGNOSTICS_SHOWN, noun));
+        }
+    }
+    text
+}
+
+fn snippet<'a>(
+    source: &Source,
+    span: Span,
+    label: &'a str,
+) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
+    /// Of a longer place, only the start is marked.
+    const MOST_LINES: usize = 4;
+    /// What is kept of a line after the place.
+    const TAIL_BYTES: usize = 400;
+    let start = source.boundary(span.start);
+    let first_line = source.position(start).0;
+    let from = source.line(first_line).start;
+    let end = span.end.min(start + TAIL_BYTES).min(source.line(first_line + MOST_LINES - 1).end);
+    let end = source.boundary(end.max(start));
+    let to = source.boundary(source.line(source.position(end).0).end.min(end + TAIL_BYTES));
+
+    // Each stand-in has the length of what it hides, so that the place stays right.
+    let lines = source.text[from..to].chars().map(|character| match character.len_utf8() {
+        2 if is_unprintable(character) => '¿',
+        3 if is_unprintable(character) => '\u{FFFD}',
+        _ => character,
+    });
+    let place = AnnotationKind::Primary.span(start - from..end - from);
+    Snippet::source(lines.collect::<String>())
+        .path(printable(&source.path.to_string_lossy()))
+        .line_start(first_line)
+        .annotation(place.label(Some(label).filter(|label| !label.is_empty())))
+}

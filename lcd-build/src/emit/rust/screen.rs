@@ -1,0 +1,243 @@
+//! A screen as a struct of its values, and the calls that paint them.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{allow, consts, doc, enums, ident, number};
+use crate::compiled::{Compiled, Screen, ScreenKind};
+use crate::diagnostic::count;
+use crate::lay::MARKER;
+use crate::model::{Field, Kind, NumberType};
+use crate::names;
+
+pub(super) fn screen(compiled: &Compiled, screen: &Screen) -> TokenStream {
+    let name = ident(&names::camel(&screen.name));
+    let borrows = screen
+        .fields
+        .iter()
+        .any(|field| matches!(field.kind, Kind::Text { .. } | Kind::Chart { .. }));
+    let (lifetime, this) =
+        if borrows { (quote!(<'a>), quote!(#name<'_>)) } else { (quote!(), quote!(#name)) };
+    let part = |part: &str| ident(&names::screen_type(&screen.name, part));
+    let Paging { member, page, arm, items, methods } = paging(screen);
+
+    let members = screen.fields.iter().filter_map(|field| self::member(field, screen));
+    let choices = screen.fields.iter().filter_map(|field| {
+        let Kind::Choice(options, _) = &field.kind else { return None };
+        let summary =
+            format!("The options of `{}` on the screen `{}`.", field.name.value, screen.name);
+        Some(enums::of_names(
+            &part(&field.name.value),
+            &summary,
+            options.iter().map(|name| name.value.as_str()),
+        ))
+    });
+    let arms = screen.fields.iter().enumerate().map(|(index, field)| {
+        let (index, paint) = (number(index), paint(field));
+        if field.blink {
+            quote!(#index => { #paint; field.blink(); })
+        } else {
+            quote!(#index => #paint,)
+        }
+    });
+    let (field, fill) = match screen.fields.is_empty() && arm.is_empty() {
+        true => (quote!(_), quote!()),
+        false => (quote!(field), quote!(match field.index() { #(#arms)* #arm _ => {} })),
+    };
+    let (focus_methods, fields) =
+        if screen.fields.is_empty() { Default::default() } else { focus(screen, &this) };
+
+    let sample = compiled.paint(screen, &screen.sample(0, 0));
+    let rows = sample.rows.iter().enumerate();
+    let rows = rows.map(|(row, codes)| {
+        compiled.read(codes, &sample.cgram[compiled.display.controller_of(row)])
+    });
+    let summary = doc(&format!("The screen `{}`.\n\n{}", screen.name, consts::picture(rows)));
+    let (consts, directory, allow) =
+        (consts::of_screen(compiled, screen), number(screen.directory), allow());
+    quote! {
+        #summary
+        #allow
+        #[derive(Clone, Copy, Debug, Default, PartialEq)]
+        pub struct #name #lifetime { #member #(#members)* }
+
+        #(#choices)*
+        #items
+        #fields
+
+        #allow
+        impl #this { #consts #methods #focus_methods }
+
+        #allow
+        impl ::lcd_runtime::Screen<Layout> for #this {
+            #[inline]
+            fn script(&self) -> ::lcd_runtime::__private::Script {
+                ::lcd_runtime::__private::Script { directory: #directory, page: #page }
+            }
+            #[inline]
+            fn fill(&self, #field: &mut ::lcd_runtime::__private::Field<'_, Frame>) { #fill }
+        }
+    }
+}
+
+/// What a screen of several pages adds.
+#[derive(Default)]
+struct Paging {
+    member: TokenStream,
+    page: TokenStream,
+    arm: TokenStream,
+    items: TokenStream,
+    methods: TokenStream,
+}
+
+fn paging(screen: &Screen) -> Paging {
+    match &screen.kind {
+        ScreenKind::Rows => {
+            Paging { page: quote!(::core::option::Option::None), ..Paging::default() }
+        }
+        ScreenKind::Paragraph => {
+            let directory = number(screen.directory);
+            Paging {
+                member: quote! {
+                    #[doc = " From 0. A page past the end shows the last one."]
+                    pub page: u8,
+                },
+                page: quote!(::core::option::Option::Some(self.page)),
+                methods: quote! {
+                    #[doc = " The number of pages in `language`: at least 1."]
+                    pub fn page_count(language: Language) -> u8 {
+                        ::lcd_runtime::__private::page_count::<Layout>(#directory, language)
+                    }
+                },
+                ..Paging::default()
+            }
+        }
+        ScreenKind::Menu { items, window, wrap } => {
+            let (item, marker) =
+                (ident(&names::screen_type(&screen.name, "item")), number(MARKER.into()));
+            Paging {
+                member: quote! {
+                    #[doc = " The selected item, and how far the list has scrolled."]
+                    pub menu: ::lcd_runtime::Menu<#item>,
+                },
+                page: quote!(::core::option::Option::Some(self.menu.window().0)),
+                arm: quote!(#marker => field.marker(self.menu.window().1),),
+                items: enums::menu_items(&item, &screen.name, items, *window, *wrap),
+                methods: quote!(),
+            }
+        }
+    }
+}
+
+/// The methods that single out a field, and the enum that names one.
+fn focus(screen: &Screen, this: &TokenStream) -> (TokenStream, TokenStream) {
+    let name = ident(&names::screen_type(&screen.name, "field"));
+    let summary = format!("The fields of the screen `{}`.", screen.name);
+    let enumeration = enums::of_names(
+        &name,
+        &summary,
+        screen.fields.iter().map(|field| field.name.value.as_str()),
+    );
+    let (field, allow) =
+        (quote!(impl ::core::convert::Into<::core::option::Option<#name>>), allow());
+    let methods = quote! {
+        #[doc = " With `field` blinking, unless that is `None`. Show it with `show_at`."]
+        pub fn blinking(self, field: #field) -> ::lcd_runtime::Blinking<Self> {
+            ::lcd_runtime::Blinking::new(self, field.into())
+        }
+        #[doc = " With the cursor in `field`, unless that is `None`."]
+        pub fn with_cursor(self, field: #field, at: ::lcd_runtime::Cursor) -> ::lcd_runtime::WithCursor<Self> {
+            ::lcd_runtime::WithCursor::new(self, field.into(), at)
+        }
+    };
+    let items = quote! {
+        #enumeration
+
+        #allow
+        impl ::lcd_runtime::Fields for #this {
+            type Field = #name;
+            fn field_index(field: #name) -> u8 {
+                field as u8
+            }
+        }
+    };
+    (methods, items)
+}
+
+fn member_name(field: &Field) -> Ident {
+    ident(&names::snake(&field.name.value))
+}
+
+/// None for a field that only time changes.
+fn member(field: &Field, screen: &Screen) -> Option<TokenStream> {
+    let range =
+        |scale: &crate::model::Scale| format!("Empty at {}, full at {}.", scale.min, scale.max);
+    let (value_type, meaning) = match &field.kind {
+        Kind::Number(number) => {
+            let (name, meaning) = match (&number.value_type, number.decimals) {
+                (NumberType::Time, _) => ("u32", "In seconds.".into()),
+                (NumberType::Float, decimals) => {
+                    ("f32", format!("Rounded to {}.", count(decimals.into(), "decimal")))
+                }
+                (NumberType::Integer(name, _), 0) => (*name, "A whole number.".into()),
+                (NumberType::Integer(name, _), decimals) => {
+                    (*name, format!("In units of 0.{:0>width$}.", 1, width = decimals.into()))
+                }
+            };
+            let name = ident(name);
+            match number.optional {
+                true => {
+                    (quote!(::core::option::Option<#name>), meaning + " `None` shows as dashes.")
+                }
+                false => (quote!(#name), meaning),
+            }
+        }
+        Kind::Choice(..) => {
+            let name = ident(&names::screen_type(&screen.name, &field.name.value));
+            (quote!(#name), "The option to show.".into())
+        }
+        Kind::Bool(_) => (quote!(bool), "Which of the two texts to show.".into()),
+        Kind::Bar(_, scale) | Kind::Level(scale) => (quote!(i32), range(scale)),
+        Kind::Chart { width, scale, .. } => {
+            (quote!(&'a [i16]), format!("The last {width} show. {}", range(scale)))
+        }
+        Kind::Text { width, .. } => {
+            (quote!(&'a str), format!("Shown in {}.", count(*width, "cell")))
+        }
+        Kind::Animation(..) | Kind::SheetAnimation(..) | Kind::Marquee(..) => return None,
+    };
+    let (name, meaning) = (member_name(field), doc(&meaning));
+    Some(quote!(#meaning pub #name: #value_type,))
+}
+
+fn paint(field: &Field) -> TokenStream {
+    let name = member_name(field);
+    match &field.kind {
+        Kind::Number(number) => {
+            let value = if number.optional { quote!(value) } else { quote!(self.#name) };
+            let call = match &number.value_type {
+                NumberType::Time => quote!(field.time(#value)),
+                NumberType::Float => quote!(field.float(#value)),
+                NumberType::Integer(_, range) if *range.start() < 0 => {
+                    quote!(field.signed(#value.into()))
+                }
+                NumberType::Integer(..) => quote!(field.unsigned(#value.into())),
+            };
+            if !number.optional {
+                return call;
+            }
+            quote! {
+                match self.#name {
+                    ::core::option::Option::Some(value) => #call,
+                    ::core::option::Option::None => field.missing(),
+                }
+            }
+        }
+        Kind::Choice(..) | Kind::Bool(_) => quote!(field.choice(self.#name as usize)),
+        Kind::Animation(..) | Kind::SheetAnimation(..) => quote!(field.animation()),
+        Kind::Bar(..) | Kind::Level(_) => quote!(field.bar(self.#name)),
+        Kind::Chart { .. } => quote!(field.chart(self.#name)),
+        Kind::Text { .. } => quote!(field.text(self.#name)),
+        Kind::Marquee(..) => quote!(field.marquee()),
+    }
+}

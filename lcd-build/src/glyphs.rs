@@ -1,0 +1,132 @@
+//! Loads the dots of each entry of `[glyphs]`.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use crate::art::{self, Font, Pattern, Picture, Problem};
+use crate::diagnostic::{Diagnostic, Diagnostics, count, did_you_mean};
+use crate::files::Files;
+use crate::limits;
+use crate::model::{Display, GlyphSource};
+use crate::source::{Located, Span};
+
+/// The dots of one entry.
+pub(crate) enum Loaded {
+    Picture(Picture),
+    Sheet(Vec<Picture>),
+    Rom(u8),
+}
+
+pub(crate) struct Loader<'a> {
+    display: &'a Display,
+    files: &'a mut Files,
+    fonts: HashMap<PathBuf, Result<Font, Problem>>,
+}
+
+/// A problem of the file `name`, reported where the layout names it.
+pub(crate) fn locate(problem: Problem, name: &str, span: Span) -> Diagnostic {
+    let line = problem.line.map(|line| format!(", line {line}")).unwrap_or_default();
+    let message = format!("{name}{line}: {}", problem.message);
+    let diagnostic = match problem.code {
+        "dots-cut-off" | "same-dots" => Diagnostic::warning(problem.code, message),
+        _ => Diagnostic::error(problem.code, message),
+    };
+    problem.notes.iter().fold(diagnostic, Diagnostic::note).at(span, "").help(problem.help)
+}
+
+pub(crate) fn one_cell(pattern: Pattern) -> Picture {
+    Picture { columns: 1, rows: 1, cells: vec![pattern] }
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(display: &'a Display, files: &'a mut Files) -> Self {
+        Self { display, files, fonts: HashMap::new() }
+    }
+
+    pub fn load(
+        &mut self,
+        source: &Located<GlyphSource>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Loaded> {
+        let loaded = self.read(&source.value, source.span, diagnostics);
+        diagnostics.ok(loaded)
+    }
+
+    fn read(
+        &mut self,
+        source: &GlyphSource,
+        span: Span,
+        warnings: &mut Diagnostics,
+    ) -> Result<Loaded, Diagnostic> {
+        let cell = self.display.cell;
+        let mut bytes = |path: &String| {
+            self.files.named(&Located { value: path.clone(), span }, limits::BINARY_FILE_BYTES)
+        };
+        match source {
+            GlyphSource::Png { path, options, index } => {
+                let in_file = |problem| locate(problem, &format!("`{path}`"), span);
+                let mut tiles = art::read_png(&bytes(path)?, options, cell).map_err(in_file)?;
+                match index {
+                    Some(index) if index.value >= tiles.len() => {
+                        let message = format!("`{path}` has only {}", count(tiles.len(), "tile"));
+                        let help = "tiles count from 0, along the rows; check `tile`, `margin` and `spacing`";
+                        Err(Diagnostic::error("bad-value", message).at(index.span, "").help(help))
+                    }
+                    Some(index) => Ok(Loaded::Picture(tiles.swap_remove(index.value))),
+                    None if options.sheet.is_some() => Ok(Loaded::Sheet(tiles)),
+                    None => Ok(Loaded::Picture(tiles.swap_remove(0))),
+                }
+            }
+            GlyphSource::Art(rows) => {
+                let texts: Vec<&str> = rows.iter().map(|row| row.value.as_str()).collect();
+                art::read_art(&texts, cell).map(Loaded::Picture).map_err(|problem| {
+                    let row = problem.line.and_then(|line| rows.get(line.checked_sub(1)?));
+                    locate(
+                        Problem { line: None, ..problem },
+                        "art",
+                        row.map_or(span, |row| row.span),
+                    )
+                })
+            }
+            GlyphSource::Icon(name) => {
+                let icon = art::icon(name).map_err(|problem| locate(problem, "icon", span))?;
+                icon.map(|icon| Loaded::Picture(one_cell(icon))).ok_or_else(|| {
+                    let names: Vec<&str> = lcd_fonts::icon_names().collect();
+                    Diagnostic::error("bad-value", format!("no built-in icon is named `{name}`"))
+                        .at(span, "")
+                        .help(did_you_mean(name, names.iter().copied()))
+                })
+            }
+            GlyphSource::Rom(code) => self.rom(*code, span),
+            GlyphSource::Font { path, text, cells, options } => {
+                let in_file = |problem| locate(problem, &format!("`{path}`"), span);
+                let bytes = bytes(path)?;
+                let font = self
+                    .fonts
+                    .entry(self.files.resolve(path))
+                    .or_insert_with(|| Font::parse(&bytes));
+                let text: String =
+                    unicode_normalization::UnicodeNormalization::nfc(text.as_str()).collect();
+                let font = font.as_ref().map_err(|problem| in_file(problem.clone()))?;
+                let drawn = font.draw(&text, *cells, options, cell).map_err(in_file)?;
+                drawn.warnings.into_iter().for_each(|warning| warnings.push(in_file(warning)));
+                Ok(Loaded::Picture(drawn.picture))
+            }
+        }
+    }
+
+    fn rom(&self, code: u8, span: Span) -> Result<Loaded, Diagnostic> {
+        // Who names one of an ST7036's low codes knows how the glass is wired.
+        let first =
+            if self.display.controller.is_sitronix() { self.display.slots as u8 } else { 0x10 };
+        if code >= first {
+            return Ok(Loaded::Rom(code));
+        }
+        Err(Diagnostic::error(
+            "bad-value",
+            format!("code {code:#04X} shows a CGRAM slot, not the ROM"),
+        )
+        .at(span, "")
+        .help(format!("write a code from {first:#04X}; `lcdc rom` charts them")))
+    }
+}

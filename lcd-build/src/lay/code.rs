@@ -1,0 +1,94 @@
+//! A laid-out page: the runtime's script, with patterns that have no slot yet.
+
+use crate::map::Cell;
+use crate::slots::PatternId;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Code {
+    Rom(u8),
+    Custom(Custom),
+    /// Cells that stay blank.
+    Blank(usize),
+    /// Cells that are never written, because something else may have painted them.
+    Gap(usize),
+    Field {
+        index: u8,
+        width: u8,
+        operands: Vec<Code>,
+    },
+    /// An operand.
+    Byte(u8),
+    /// The address of these operands, or 0 if there are none.
+    List(Vec<Code>),
+    /// The address of this script.
+    Script(Vec<Code>),
+    /// Codes that are never on the glass together with the field's other alternatives.
+    Alternative(u8, Vec<Code>),
+    /// The cells after this are on that row. It writes nothing.
+    OnRow(usize),
+}
+
+/// A cell that needs a slot.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Custom {
+    pub pattern: PatternId,
+    pub origin: Origin,
+    /// Its slot's code, once it has one.
+    pub code: Option<u8>,
+}
+
+/// What asked for a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Token { phrase: u32, token: u32 },
+    Field(u32),
+    Glyph(u32),
+}
+
+impl Code {
+    pub fn cell(cell: Cell, origin: Origin) -> Self {
+        match cell {
+            Cell::Rom(code) => Self::Rom(code),
+            Cell::Custom(pattern) => Self::Custom(Custom { pattern, origin, code: None }),
+        }
+    }
+
+    /// A big-endian operand.
+    pub fn number(number: u32, bytes: usize) -> impl Iterator<Item = Self> {
+        number.to_be_bytes().into_iter().skip(4 - bytes).map(Self::Byte)
+    }
+}
+
+/// Where a cell is, for the allocator.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Place {
+    pub row: usize,
+    field: u8,
+    /// The field and the alternative, for a cell that is not always on the glass.
+    pub alternative: Option<(u8, u8)>,
+}
+
+/// Calls `visit` for each cell that needs a slot, and gives the number of codes.
+pub(crate) fn visit_custom(
+    codes: &mut [Code],
+    mut place: Place,
+    visit: &mut dyn FnMut(&mut Custom, Place),
+) -> usize {
+    let mut visited = codes.len();
+    for code in codes {
+        match code {
+            Code::Custom(custom) => visit(custom, place),
+            Code::OnRow(row) => place.row = *row,
+            Code::Field { index, operands, .. } => {
+                visited += visit_custom(operands, Place { field: *index, ..place }, visit);
+            }
+            Code::List(inner) | Code::Script(inner) => visited += visit_custom(inner, place, visit),
+            Code::Alternative(number, inner) => {
+                let alternative = Some((place.field, *number));
+                visited += visit_custom(inner, Place { alternative, ..place }, visit);
+            }
+            Code::Rom(_) | Code::Blank(_) | Code::Gap(_) | Code::Byte(_) => {}
+        }
+    }
+    visited
+}

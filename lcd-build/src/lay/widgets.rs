@@ -1,0 +1,322 @@
+//! Each type of field as the operands that the runtime's painter for it reads.
+
+use lcd_runtime::__private::{format, op};
+
+use super::line::{Bound, Room};
+use super::tall::Rows;
+use super::{Code, Composer, Origin, Place, Widget, shapes, visit_custom};
+use crate::art::Pattern;
+use crate::diagnostic::{Diagnostic, nearest};
+use crate::limits;
+use crate::map::{Cell, lossless, single};
+use crate::model::{Align, Field, Kind, Number, NumberType, Options, Pace, Scale, TextId};
+use crate::source::{Located, Span};
+
+/// The run-time text's characters that need no declaring, beyond ASCII and the kana list.
+const ALWAYS_MAPPED: &str = "°。「」、";
+
+fn one_row(width: usize, operands: Vec<Code>) -> Widget {
+    Widget { width, rows: vec![operands], ..Widget::default() }
+}
+
+fn pace_operands(pace: Option<Pace>) -> impl Iterator<Item = Code> {
+    let Pace { step_ms, pause_ms } = pace.unwrap_or(Pace { step_ms: 0, pause_ms: 0 });
+    Code::number(step_ms.into(), 2).chain(Code::number(pause_ms.into(), 2))
+}
+
+/// One or two cells as a cluster. Anything else is the `END` that stands for none.
+fn cluster(cells: Option<&[Cell]>, origin: Origin) -> Vec<Code> {
+    match cells {
+        Some(&[only]) => vec![Code::cell(only, origin)],
+        Some(&[first, second]) => {
+            vec![Code::Byte(op::JOIN), Code::cell(first, origin), Code::cell(second, origin)]
+        }
+        _ => vec![Code::Byte(op::END)],
+    }
+}
+
+/// `scripts` holds, for each row, the script of each alternative.
+fn alternatives(width: usize, scripts: Vec<Vec<Vec<Code>>>, frame_ms: Option<u16>) -> Widget {
+    let count = scripts[0].len();
+    let row = |scripts: Vec<Vec<Code>>| {
+        let mut operands = Vec::new();
+        if let Some(frame_ms) = frame_ms {
+            operands.extend(Code::number(count as u32, 1).chain(Code::number(frame_ms.into(), 2)));
+        }
+        let entry = |(index, script)| Code::Alternative(index as u8, vec![Code::Script(script)]);
+        operands.push(Code::List(scripts.into_iter().enumerate().map(entry).collect()));
+        operands
+    };
+    Widget {
+        width,
+        rows: scripts.into_iter().map(row).collect(),
+        alternatives: count,
+        phrases: Vec::new(),
+    }
+}
+
+impl Composer<'_> {
+    pub(super) fn widget(&mut self, index: usize, field: &Field) -> Widget {
+        let origin = Origin::Field(index as u32);
+        let cell = self.layout.display.cell;
+        let mut widget = match &field.kind {
+            Kind::Number(number) => self.number(number, origin),
+            Kind::Choice(_, options) | Kind::Bool(options) => self.options(options, None),
+            Kind::Animation(frame_ms, options) => self.options(options, Some(*frame_ms)),
+            Kind::SheetAnimation(frame_ms, sheet) => self.sheet(sheet, *frame_ms, origin),
+            Kind::Bar(width, scale) => {
+                self.graph(*width, *scale, &shapes::bar_steps(cell), true, origin)
+            }
+            Kind::Level(scale) => {
+                self.graph(1, *scale, &shapes::level_steps(cell, 8), true, origin)
+            }
+            Kind::Chart { width, levels, scale } => {
+                self.graph(*width, *scale, &shapes::level_steps(cell, *levels), *width == 1, origin)
+            }
+            Kind::Marquee(width, text, pace) => self.marquee(*width, *text, *pace),
+            Kind::Text { width, characters, replacement, pace } => {
+                let listed = Code::List(self.character_list(*characters, replacement, origin));
+                let lists = [listed, Code::List(self.kana_list(origin))];
+                one_row(*width, lists.into_iter().chain(pace_operands(*pace)).collect())
+            }
+        };
+        for operands in &mut widget.rows {
+            *self.work += visit_custom(operands, Place::default(), &mut |_, _| {});
+        }
+        widget.phrases = field.kind.texts().into_iter().map(|text| self.phrase_of(text)).collect();
+        widget
+    }
+
+    fn bad_value(&mut self, span: Span, message: String, help: &str) {
+        self.laid.problems.push(Diagnostic::error("bad-value", message).at(span, "").help(help));
+    }
+
+    fn number(&mut self, number: &Number, origin: Origin) -> Widget {
+        let is_time = number.value_type == NumberType::Time;
+        let (separator, separators) = match number.decimals {
+            units if is_time => (b':', units.count_ones().max(1) as usize),
+            0 => (0, 0),
+            _ => (self.decimal_separator(), 1),
+        };
+        let operands = [number.flags, number.decimals, separator].map(Code::Byte).to_vec();
+        if number.flags & format::BIG == 0 {
+            return one_row(number.characters, operands);
+        }
+        let parts =
+            shapes::big_parts().map(|part| Code::cell(self.mapper.cell(part, None), origin));
+        let colon_dot = self.mapper.rom_cells("·").map_or(Cell::Rom(b'.'), |cells| cells[0]);
+        let row = |row: usize| {
+            let separator = match separator {
+                _ if is_time => colon_dot,
+                1.. if row == 1 => Cell::Rom(separator),
+                _ => Cell::Rom(b' '),
+            };
+            let shapes =
+                Code::List(shapes::big_row(row).map(|part| Code::Byte(part + 1)).collect());
+            let own = [Code::Byte(number.characters as u8), shapes, Code::cell(separator, origin)];
+            [&operands[..], &own, &parts].concat()
+        };
+        Widget {
+            width: 4 * (number.characters - separators) - 1,
+            rows: vec![row(0), row(1)],
+            ..Widget::default()
+        }
+    }
+
+    fn decimal_separator(&mut self) -> u8 {
+        let Some(written) = self.layout.settings.decimal.get(self.language) else {
+            return if self.language.decimal_separator() == ',' { b',' } else { b'.' };
+        };
+        match self.mapper.rom_cells(&written.text).as_deref() {
+            Some(&[Cell::Rom(code)])
+                if code > b' ' && !code.is_ascii_alphanumeric() && !b"+-#".contains(&code) =>
+            {
+                code
+            }
+            _ => {
+                let message = format!("`{}` can't be a decimal separator", written.text);
+                self.bad_value(
+                    written.span,
+                    message,
+                    "write one sign of the ROM, such as `.` or `,`",
+                );
+                b'.'
+            }
+        }
+    }
+
+    fn options(&mut self, options: &Options, frame_ms: Option<u16>) -> Widget {
+        let phrases: Vec<usize> = options.texts.iter().map(|&text| self.phrase_of(text)).collect();
+        let widest = phrases.iter().map(|&phrase| self.measure(phrase)).max().unwrap_or(0);
+        let room = Room { cells: options.width.unwrap_or(widest), align: options.align };
+        let tokens = phrases.iter().flat_map(|&phrase| &self.phrases[phrase].tokens);
+        let height = tokens.map(|token| self.height_of(&token.kind).1).max().unwrap_or(1);
+        let mut script = |phrase: usize, row: usize| match (row, options.width) {
+            (0, Some(_)) => {
+                self.fitted_line(phrase, room, Bound::Width, &mut Rows::OfOption(0)).codes
+            }
+            _ => {
+                self.line(
+                    phrase,
+                    0..self.phrases[phrase].tokens.len(),
+                    room,
+                    &mut Rows::OfOption(row),
+                )
+                .codes
+            }
+        };
+        let scripts =
+            (0..height).map(|row| phrases.iter().map(|&phrase| script(phrase, row)).collect());
+        alternatives(room.cells, scripts.collect(), frame_ms)
+    }
+
+    fn sheet(&mut self, name: &Located<String>, frame_ms: u16, origin: Origin) -> Widget {
+        let frames = match self.glyphs.find(&name.value).map(|glyph| &self.glyphs.all[glyph].frames)
+        {
+            Some(frames) if frames.len() <= limits::PARTS => frames,
+            Some(frames) => {
+                let message = format!(
+                    "`{}` has {} frames; the limit is {}",
+                    name.value,
+                    frames.len(),
+                    limits::PARTS
+                );
+                self.bad_value(name.span, message, "check its `tile`");
+                return alternatives(1, vec![vec![Vec::new()]], Some(frame_ms));
+            }
+            None => {
+                let names = self.glyphs.all.iter().map(|glyph| glyph.name.value.as_str());
+                let help = nearest(&name.value, names)
+                    .map_or("name a sheet under `[glyphs]`, or list the frames".into(), |known| {
+                        format!("did you mean `{known}`?")
+                    });
+                self.bad_value(name.span, format!("no glyph is named `{}`", name.value), &help);
+                return alternatives(1, vec![vec![Vec::new()]], Some(frame_ms));
+            }
+        };
+        let script = |cells: Option<&[Cell]>| {
+            cells.into_iter().flatten().map(|&cell| Code::cell(cell, origin)).collect()
+        };
+        let scripts = (0..frames[0].rows)
+            .map(|row| frames.iter().map(|frame| script(frame.row(row))).collect());
+        alternatives(frames[0].columns, scripts.collect(), Some(frame_ms))
+    }
+
+    /// `one_partial`: only one cell is ever partly filled, so those steps can take turns in a slot.
+    fn graph(
+        &mut self,
+        width: usize,
+        scale: Scale,
+        steps: &[Pattern],
+        one_partial: bool,
+        origin: Origin,
+    ) -> Widget {
+        let mut operands: Vec<Code> = Code::number(scale.min as u32, 4).collect();
+        operands.extend(
+            Code::number(scale.max.abs_diff(scale.min), 3)
+                .chain(Code::number(steps.len() as u32, 1)),
+        );
+        for (index, &step) in steps.iter().enumerate() {
+            let cell = Code::cell(self.mapper.cell(step, None), origin);
+            let takes_turns = one_partial && (width == 1 || index + 1 < steps.len());
+            operands.push(if takes_turns {
+                Code::Alternative(index as u8, vec![cell])
+            } else {
+                cell
+            });
+        }
+        one_row(width, operands)
+    }
+
+    fn marquee(&mut self, width: usize, text: TextId, pace: Pace) -> Widget {
+        let phrase = self.phrase_of(text);
+        let mut clusters = Vec::new();
+        for token in 0..self.phrases[phrase].tokens.len() {
+            let cells = self.width_of(&self.phrases[phrase].tokens[token].kind);
+            let mut line = self.line(
+                phrase,
+                token..token + 1,
+                Room { cells, align: Align::Left },
+                &mut Rows::Flat,
+            );
+            line.codes.retain(|code| !matches!(code, Code::Blank(_)));
+            if let [_, Code::Rom(0xDE | 0xDF)] = line.codes[..] {
+                clusters.push(Code::Byte(op::JOIN));
+            }
+            clusters.extend(line.codes);
+        }
+        clusters.push(Code::Byte(op::END));
+        one_row(
+            width,
+            std::iter::once(Code::List(clusters)).chain(pace_operands(Some(pace))).collect(),
+        )
+    }
+
+    fn character_list(
+        &mut self,
+        declared: Option<TextId>,
+        replacement: &Located<String>,
+        origin: Origin,
+    ) -> Vec<Code> {
+        let mut entries: Vec<(char, Vec<Code>)> = Vec::new();
+        if let Some(phrase) = declared.map(|text| self.phrase_of(text)) {
+            for (token, written, shown) in self.phrases[phrase].letters() {
+                // The device folds full width and hiragana before it looks a character up.
+                let folded = lossless(&written.text).and_then(|parts| single(&parts.concat()));
+                let key = folded
+                    .filter(|_| written.text.as_str() >= "\u{3000}")
+                    .or(single(&written.text));
+                let cells = shown.cells.as_deref().unwrap_or(&[Cell::Rom(b'?')]);
+                match key {
+                    Some(key) if entries.iter().any(|(earlier, _)| *earlier == key) => {}
+                    Some(key)
+                        if matches!(cells.len(), 1 | 2) && entries.len() < limits::PARTS - 10 =>
+                    {
+                        entries.push((
+                            key,
+                            cluster(
+                                Some(cells),
+                                Origin::Token { phrase: phrase as u32, token: token as u32 },
+                            ),
+                        ));
+                    }
+                    _ => {
+                        let help = format!(
+                            "list up to {} single characters of one or two cells",
+                            limits::PARTS - 10
+                        );
+                        let message = format!("`{}` can't be mapped on the device", written.text);
+                        self.bad_value(self.phrases[phrase].span_of(token), message, &help);
+                    }
+                }
+            }
+        }
+        for character in "\\~".chars().chain(ALWAYS_MAPPED.chars()) {
+            let cells = self.mapper.rom_cells(character.encode_utf8(&mut [0; 4]));
+            // The device takes ASCII as it is, so where the ROM lacks some the list must say so.
+            if cells.is_some() != character.is_ascii()
+                && entries.iter().all(|(key, _)| *key != character)
+            {
+                entries.push((character, cluster(cells.as_deref(), origin)));
+            }
+        }
+
+        let replacement = match self.mapper.word(&replacement.value).cells.as_deref() {
+            Some(&[cell]) => cell,
+            _ => {
+                let message = format!("`{}` is not one cell that can be shown", replacement.value);
+                self.bad_value(replacement.span, message, "write one character, such as `?`");
+                Cell::Rom(b'?')
+            }
+        };
+        let mut list = vec![Code::cell(replacement, origin), Code::Byte(entries.len() as u8)];
+        for (character, cluster) in entries {
+            list.extend(Code::number(character.into(), 3).chain(cluster));
+        }
+        list
+    }
+
+    fn kana_list(&mut self, origin: Origin) -> Vec<Code> {
+        self.mapper.kana().iter().flat_map(|cells| cluster(cells.as_deref(), origin)).collect()
+    }
+}

@@ -1,0 +1,127 @@
+//! The project's glyphs as cells, and the characters that they stand for.
+
+use std::collections::HashMap;
+
+use super::{Cell, Mapper, graphemes, single};
+use crate::art::Picture;
+use crate::diagnostic::{Diagnostic, Diagnostics, count};
+use crate::files::Files;
+use crate::glyphs::{Loaded, Loader};
+use crate::limits;
+use crate::model::{Layout, Name};
+use crate::source::Located;
+
+/// A picture as cells, row after row.
+#[derive(Clone)]
+pub(crate) struct Tiles {
+    pub columns: usize,
+    pub rows: usize,
+    pub cells: Vec<Cell>,
+}
+
+impl Tiles {
+    fn rom(code: u8) -> Self {
+        Self { columns: 1, rows: 1, cells: vec![Cell::Rom(code)] }
+    }
+
+    pub fn row(&self, row: usize) -> Option<&[Cell]> {
+        self.cells.get(row * self.columns..(row + 1) * self.columns)
+    }
+}
+
+pub(crate) struct Glyph {
+    pub name: Name,
+    /// One, unless it is a sheet.
+    pub frames: Vec<Tiles>,
+    pub is_sheet: bool,
+}
+
+pub(crate) struct Glyphs {
+    pub all: Vec<Glyph>,
+    by_name: HashMap<String, usize>,
+}
+
+impl Glyphs {
+    pub fn load(
+        layout: &Layout,
+        mapper: &mut Mapper,
+        files: &mut Files,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let mut loader = Loader::new(&layout.display, files);
+        let mut glyphs = Self { all: Vec::new(), by_name: HashMap::new() };
+        let mut cells = 0;
+        for glyph in &layout.glyphs {
+            let source = glyph.source.as_ref().filter(|_| cells <= limits::GLYPH_CELLS);
+            let loaded = source.and_then(|source| loader.load(source, diagnostics));
+            let frames = match &loaded {
+                Some(Loaded::Picture(picture)) => vec![mapper.tiles(picture)],
+                Some(Loaded::Sheet(pictures)) => {
+                    pictures.iter().map(|tile| mapper.tiles(tile)).collect()
+                }
+                Some(Loaded::Rom(code)) => vec![Tiles::rom(*code)],
+                None => vec![Tiles::rom(b'?')],
+            };
+            cells += frames.iter().map(|frame| frame.cells.len()).sum::<usize>();
+            if loaded.is_some() && cells > limits::GLYPH_CELLS {
+                let message = format!("the glyphs have over {} cells in all", limits::GLYPH_CELLS);
+                let problem = Diagnostic::error("too-large", message).at(glyph.name.span, "");
+                diagnostics.push(problem.help("use fewer or smaller pictures"));
+            }
+            if let Some(characters) = &glyph.characters {
+                let bound = mapper.bind(characters, &frames);
+                diagnostics
+                    .ok(bound.or_else(|error| if loaded.is_some() { Err(error) } else { Ok(()) }));
+            }
+            glyphs.by_name.insert(glyph.name.value.clone(), glyphs.all.len());
+            let is_sheet = matches!(loaded, Some(Loaded::Sheet(_)));
+            glyphs.all.push(Glyph { name: glyph.name.clone(), frames, is_sheet });
+        }
+        glyphs
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.by_name.get(name).copied()
+    }
+}
+
+impl Mapper {
+    fn tiles(&mut self, picture: &Picture) -> Tiles {
+        let cells = picture.cells.iter().map(|&dots| self.cell(dots, None)).collect();
+        Tiles { columns: picture.columns, rows: picture.rows, cells }
+    }
+
+    /// Lets each frame stand for its character.
+    fn bind(&mut self, characters: &Located<String>, frames: &[Tiles]) -> Result<(), Diagnostic> {
+        let error = |message: String, help: &str| {
+            Err(Diagnostic::error("bad-value", message).at(characters.span, "").help(help))
+        };
+        let mut units = graphemes::split(&characters.value);
+        units.retain(|unit| unit.text != "\n");
+        if units.is_empty() || units.len() > frames.len() {
+            let message = format!(
+                "{} for {}",
+                count(units.len(), "character"),
+                count(frames.len(), "picture")
+            );
+            return error(message, "give one character a picture; for longer texts use `replace`");
+        }
+        for (unit, frame) in units.iter().zip(frames).filter(|(unit, _)| unit.text != " ") {
+            let text = &unit.text;
+            if frame.rows > 1 {
+                let message = format!("the picture for `{text}` is {} rows tall", frame.rows);
+                return error(
+                    message,
+                    "a character is one row tall; name a taller glyph as `{name}`",
+                );
+            }
+            if self.own.insert(text.to_string(), frame.cells.clone()).is_some() {
+                return error(format!("two glyphs stand for `{text}`"), "keep one of the two");
+            }
+            if let [Cell::Custom(id)] = frame.cells[..] {
+                self.patterns[id].character = single(text);
+            }
+        }
+        Ok(())
+    }
+}

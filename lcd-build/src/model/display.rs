@@ -1,0 +1,75 @@
+//! The module that a layout is for.
+
+use lcd_fonts::Rom;
+use lcd_runtime::__private::Supply;
+
+use crate::art::CellSize;
+
+/// A family of controllers with one bus and one instruction set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Controller {
+    /// The HD44780 and its parallel clones.
+    Hd44780,
+    /// The AiP31068.
+    Aip31068,
+    /// The ST7036.
+    St7036,
+    /// The ST7032.
+    St7032,
+}
+
+impl Controller {
+    pub(crate) fn is_sitronix(self) -> bool {
+        matches!(self, Self::St7036 | Self::St7032)
+    }
+}
+
+/// The `[display]` table, with a preset's values filled in.
+#[derive(Clone, Debug)]
+pub struct Display {
+    /// The preset's name.
+    pub module: Option<&'static str>,
+    /// Cells in a row.
+    pub columns: usize,
+    /// Rows of the glass.
+    pub rows: usize,
+    /// The character ROM.
+    pub rom: Rom,
+    /// The controller.
+    pub controller: Controller,
+    /// A one-row glass whose right half is the controller's second line.
+    pub split: bool,
+    /// The font.
+    pub cell: CellSize,
+    /// CGRAM slots on each controller.
+    pub slots: usize,
+    /// A Sitronix module's supply.
+    pub supply: Supply,
+    /// A Sitronix module's contrast.
+    pub contrast: Option<u8>,
+    /// The scale of every wait.
+    pub wait_percent: u16,
+}
+
+impl Display {
+    /// Whether the lower two rows have a controller of their own. One holds 80 cells.
+    pub fn is_dual(&self) -> bool {
+        self.columns * self.rows > 80
+    }
+
+    /// Which controller shows `row`.
+    pub fn controller_of(&self, row: usize) -> usize {
+        usize::from(self.is_dual() && row >= 2)
+    }
+
+    /// The character code of a slot. The 5x10 font ignores bit 0 of the code.
+    pub fn slot_code(&self, slot: u8) -> u8 {
+        if self.cell == CellSize::Dots5x10 { slot * 2 } else { slot }
+    }
+
+    /// The lowest code that is sure to show the ROM. An ST7036 with 8 slots may be wired with or
+    /// without aliases at 08-0F, so those are left alone.
+    pub(crate) fn first_rom_code(&self) -> u8 {
+        if self.controller.is_sitronix() && self.slots < 8 { self.slots as u8 } else { 0x10 }
+    }
+}

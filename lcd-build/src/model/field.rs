@@ -1,0 +1,143 @@
+//! The values that a screen shows.
+
+use std::ops::RangeInclusive;
+
+use super::{Align, TextId};
+use crate::source::Located;
+
+/// One entry of a screen's `fields`.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// As the layout writes it.
+    pub name: Located<String>,
+    /// Its type, with that type's settings.
+    pub kind: Kind,
+    /// Whether it always blinks.
+    pub blink: bool,
+    /// What previews show.
+    pub sample: Value,
+}
+
+/// A field's type.
+#[derive(Clone, Debug)]
+pub enum Kind {
+    /// A number or a time.
+    Number(Number),
+    /// One of some named texts.
+    Choice(Vec<Located<String>>, Options),
+    /// The text for false, then the one for true.
+    Bool(Options),
+    /// Texts in turn, each for so many milliseconds.
+    Animation(u16, Options),
+    /// The tiles of a sheet in turn, each for so many milliseconds.
+    SheetAnimation(u16, Located<String>),
+    /// A horizontal bar of so many cells.
+    Bar(usize, Scale),
+    /// One cell that fills upwards.
+    Level(Scale),
+    /// A row of columns.
+    Chart {
+        /// Cells.
+        width: usize,
+        /// Heights above empty.
+        levels: usize,
+        /// The values of an empty and a full column.
+        scale: Scale,
+    },
+    /// A `&str` that is mapped on the device.
+    Text {
+        /// Cells.
+        width: usize,
+        /// Characters to map beyond the ROM's ASCII and kana.
+        characters: Option<TextId>,
+        /// What the rest show as.
+        replacement: Located<String>,
+        /// None where too long a text is cut.
+        pace: Option<Pace>,
+    },
+    /// A fixed text that scrolls when it is longer than so many cells.
+    Marquee(usize, TextId, Pace),
+}
+
+/// How a number or a time is written.
+#[derive(Clone, Debug)]
+pub struct Number {
+    /// Its Rust type.
+    pub value_type: NumberType,
+    /// Characters, which are cells unless it is big.
+    pub characters: usize,
+    /// Digits after the separator. Of a time, its units as the runtime's flags.
+    pub decimals: u8,
+    /// The runtime's format flags.
+    pub flags: u8,
+    /// Whether its value is an `Option`.
+    pub optional: bool,
+}
+
+/// The type of a number's value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NumberType {
+    /// The name of a primitive integer, and its range.
+    Integer(&'static str, RangeInclusive<i64>),
+    /// `f32`.
+    Float,
+    /// Seconds, as `u32`.
+    Time,
+}
+
+/// Texts of which one shows at a time.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// In order.
+    pub texts: Vec<TextId>,
+    /// None: that of the widest.
+    pub width: Option<usize>,
+    /// Where a narrower one stands.
+    pub align: Align,
+}
+
+/// The values that show as empty and as full.
+#[derive(Clone, Copy, Debug)]
+pub struct Scale {
+    /// Empty.
+    pub min: i32,
+    /// Full.
+    pub max: i32,
+}
+
+/// How text scrolls.
+#[derive(Clone, Copy, Debug)]
+pub struct Pace {
+    /// The time on each cell.
+    pub step_ms: u16,
+    /// Further time at each end.
+    pub pause_ms: u16,
+}
+
+/// A field's value in a preview.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    /// A number, a time, a level, or the index of an option or a frame.
+    Integer(i64),
+    /// An `f32`.
+    Float(f32),
+    /// A chart's samples.
+    Samples(Vec<i16>),
+    /// Run-time text.
+    Text(String),
+    /// The field is left blank.
+    Blank,
+}
+
+impl Kind {
+    /// The texts that belong to it.
+    pub fn texts(&self) -> Vec<TextId> {
+        match self {
+            Self::Choice(_, options) | Self::Bool(options) | Self::Animation(_, options) => {
+                options.texts.clone()
+            }
+            Self::Marquee(_, text, _) | Self::Text { characters: Some(text), .. } => vec![*text],
+            _ => Vec::new(),
+        }
+    }
+}

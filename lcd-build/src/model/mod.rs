@@ -1,0 +1,148 @@
+//! A layout file as plain data, after parsing and before any text is mapped.
+
+mod display;
+mod field;
+
+use std::rc::Rc;
+
+pub use display::{Controller, Display};
+pub use field::{Field, Kind, Number, NumberType, Options, Pace, Scale, Value};
+
+use crate::art::{FontOptions, PngOptions};
+use crate::language::Tag;
+use crate::source::{Located, Quote};
+
+pub(crate) type Name = Located<String>;
+
+pub(crate) struct Layout {
+    pub display: Display,
+    pub settings: Settings,
+    pub glyphs: Vec<Glyph>,
+    pub screens: Vec<Screen>,
+    pub strings: Vec<NamedString>,
+    /// Every text of the screens and strings, in the order of the file.
+    pub texts: Vec<Text>,
+    /// The source language, then those of the tables of languages.
+    pub languages: Vec<Located<Tag>>,
+}
+
+/// The `[text]` table.
+#[derive(Default)]
+pub(crate) struct Settings {
+    pub catalogs: Vec<Located<String>>,
+    pub fonts: Vec<Located<String>>,
+    pub simplify: bool,
+    pub replace: Vec<(Located<String>, ByLanguage)>,
+    pub decimal: ByLanguage,
+}
+
+/// A setting for all languages (`None`), or for some.
+#[derive(Default)]
+pub(crate) struct ByLanguage(pub Vec<(Option<Tag>, Rc<Quote>)>);
+
+impl ByLanguage {
+    pub fn get(&self, language: &Tag) -> Option<&Rc<Quote>> {
+        let tags = std::iter::successors(Some(language.clone()), Tag::parent).map(Some);
+        let mut wanted = tags.chain([None]);
+        wanted.find_map(|tag| self.0.iter().find(|(own, _)| *own == tag)).map(|(_, quote)| quote)
+    }
+}
+
+/// An index into [`Layout::texts`].
+pub type TextId = usize;
+
+/// A text that can be translated.
+pub(crate) struct Text {
+    /// Its `msgctxt`, such as `screens.home.rows[0]`.
+    pub path: String,
+    /// How a diagnostic calls it, such as "row 1 of screen `home`".
+    pub title: String,
+    pub source: Rc<Quote>,
+    pub inline: Vec<(Tag, Rc<Quote>)>,
+}
+
+pub(crate) struct Glyph {
+    pub name: Name,
+    /// None where the entry is at fault, so that its uses raise no further errors.
+    pub source: Option<Located<GlyphSource>>,
+    /// The characters that it, or each of its tiles, stands for.
+    pub characters: Option<Located<String>>,
+}
+
+pub(crate) enum GlyphSource {
+    Png { path: String, options: PngOptions, index: Option<Located<usize>> },
+    Art(Vec<Located<String>>),
+    Icon(String),
+    Rom(u8),
+    Font { path: String, text: String, cells: Option<(usize, usize)>, options: FontOptions },
+}
+
+/// Where text stands in more room than it needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Align {
+    /// At the left.
+    #[default]
+    Left,
+    /// In the middle, or half a cell left of it.
+    Centre,
+    /// At the right.
+    Right,
+}
+
+pub(crate) struct Screen {
+    pub name: Name,
+    pub body: Body,
+    pub fields: Vec<Field>,
+    /// Fields that were dropped for their errors, so that their uses raise no further ones.
+    pub broken_fields: Vec<String>,
+    pub align: Align,
+    pub simplify: bool,
+}
+
+pub(crate) enum Body {
+    Rows(Vec<TextId>),
+    Paragraph(TextId),
+    Menu(Menu),
+}
+
+pub(crate) struct Menu {
+    /// Rows that stay above the items.
+    pub heading: Vec<TextId>,
+    pub items: Vec<(Name, TextId)>,
+    pub marker: Option<TextId>,
+    pub wrap: bool,
+}
+
+impl Menu {
+    /// How many items are on the glass at once.
+    pub fn window(&self, display: &Display) -> usize {
+        display.rows.saturating_sub(self.heading.len()).min(self.items.len()).max(1)
+    }
+}
+
+pub(crate) struct NamedString {
+    pub name: Name,
+    pub text: TextId,
+    pub width: Option<usize>,
+    /// Braces are only braces: this is a text to try, not one of the layout.
+    pub literal: bool,
+}
+
+impl Screen {
+    /// The texts in which its fields may stand.
+    pub fn body_texts(&self) -> Vec<TextId> {
+        match &self.body {
+            Body::Rows(rows) => rows.clone(),
+            Body::Paragraph(text) => vec![*text],
+            Body::Menu(menu) => {
+                menu.heading.iter().copied().chain(menu.items.iter().map(|item| item.1)).collect()
+            }
+        }
+    }
+}
+
+impl Layout {
+    pub fn source_language(&self) -> &Tag {
+        &self.languages[0].value
+    }
+}

@@ -17,21 +17,18 @@ pub struct Pcf8574<I, M = Common> {
     pub(super) port: Port<M>,
 }
 
-/// A PCF8574 powers up with every pin high. Lowering E alone then ends a harmless read.
-const PCF8574_AT_POWER_ON: u8 = 0xFF;
-
 impl<I> Pcf8574<I> {
     /// A backpack with the [`Common`] pin map. The address is usually 0x27, or 0x3F on a PCF8574A.
     #[inline(always)]
     pub fn new(i2c: I, address: u8, speed: I2cSpeed) -> Self {
-        Self { i2c, address, speed, port: Port::new(PCF8574_AT_POWER_ON) }
+        Self { i2c, address, speed, port: Port::new() }
     }
 
     /// The same backpack with another [pin map](super::pins).
     #[inline(always)]
     pub fn with_pins<M: PinMap>(self, _map: M) -> Pcf8574<I, M> {
         let Self { i2c, address, speed, .. } = self;
-        Pcf8574 { i2c, address, speed, port: Port::new(PCF8574_AT_POWER_ON) }
+        Pcf8574 { i2c, address, speed, port: Port::new() }
     }
 }
 
@@ -45,9 +42,10 @@ impl<I, M> Pcf8574<I, M> {
 impl<I: I2c, M: PinMap> Bus for Pcf8574<I, M> {
     type Error = I::Error;
 
+    /// A PCF8574 powers up with every pin high. Lowering E alone then ends a harmless read.
     #[inline]
     fn begin(&mut self, _: &mut impl DelayNs) -> Result<(), I::Error> {
-        self.i2c.write(self.address, &[self.port.levels()])
+        self.i2c.write(self.address, &[self.port.raise()])
     }
 
     #[inline]
@@ -83,12 +81,12 @@ const SEQOP: u8 = 0x20;
 impl<I> Mcp23008<I> {
     /// A backpack with the [`AdafruitI2c`] pin map. The address is 0x20 with no jumper closed.
     pub fn new(i2c: I, address: u8, speed: I2cSpeed) -> Self {
-        Self { i2c, address, speed, port: Port::new(0) }
+        Self { i2c, address, speed, port: Port::new() }
     }
 
     /// The same backpack with another [pin map](super::pins).
     pub fn with_pins<M: PinMap>(self, _map: M) -> Mcp23008<I, M> {
-        Mcp23008 { i2c: self.i2c, address: self.address, speed: self.speed, port: Port::new(0) }
+        Mcp23008 { i2c: self.i2c, address: self.address, speed: self.speed, port: Port::new() }
     }
 }
 

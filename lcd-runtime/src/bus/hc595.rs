@@ -22,12 +22,12 @@ pub struct Hc595<S, M = AdafruitSpi> {
 impl<S> Hc595<S> {
     /// A shift register with the [`AdafruitSpi`] pin map.
     pub fn new(spi: S) -> Self {
-        Self { spi, port: Port::new(0) }
+        Self { spi, port: Port::new() }
     }
 
     /// The same shift register with another [pin map](super::pins).
     pub fn with_pins<M: PinMap>(self, _map: M) -> Hc595<S, M> {
-        Hc595 { spi: self.spi, port: Port::new(0) }
+        Hc595 { spi: self.spi, port: Port::new() }
     }
 }
 

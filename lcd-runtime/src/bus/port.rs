@@ -22,21 +22,28 @@ impl<M: PinMap> Port<M> {
         && M::DATA[2] == M::DATA[0] + 2
         && M::DATA[3] == M::DATA[0] + 3;
 
-    /// A port that was at `levels`, with E lowered and the light on.
+    /// A port with the light on, and every other pin low.
     #[inline(always)]
-    pub fn new(levels: u8) -> Self {
+    pub fn new() -> Self {
         const {
             let named = 6 + M::E2.is_some() as u32 + M::BACKLIGHT.is_some() as u32;
             let used = Self::RS | Self::E | Self::E2 | Self::LIGHT | Self::DATA;
             assert!(used.count_ones() == named, "the pin map names a pin twice");
         }
-        let mut port = Self { levels: levels & !(Self::E | Self::E2), map: PhantomData };
+        let mut port = Self { levels: 0, map: PhantomData };
         port.set_light(true);
         port
     }
 
     #[inline(always)]
     pub fn levels(&self) -> u8 {
+        self.levels
+    }
+
+    /// Takes every pin high but E and the light, and gives the levels.
+    #[inline(always)]
+    pub fn raise(&mut self) -> u8 {
+        self.levels |= !(Self::E | Self::E2 | Self::LIGHT);
         self.levels
     }
 

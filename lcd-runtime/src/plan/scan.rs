@@ -90,6 +90,10 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
                 }
                 _ => return Step::END,
             };
+            if position < self.position && self.position == DDRAM {
+                // The counter never runs from CGRAM into DDRAM.
+                self.forget_counter();
+            }
             if let Some(step) = step {
                 return step.on(self.second());
             }
@@ -155,10 +159,6 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
     /// Writes the byte at a position if it differs, or takes the counter a step towards it.
     #[inline(always)]
     fn update(&mut self, position: usize, glass: &Glass<L>, frame: &Frame<L>) -> Option<Step> {
-        if position == DDRAM {
-            // The counter never runs from CGRAM into DDRAM.
-            self.forget_counter();
-        }
         let wanted = self.wanted(glass, frame, position);
         if wanted >= NONE || !self.forced() && wanted == self.held(glass, frame, position) {
             return None;

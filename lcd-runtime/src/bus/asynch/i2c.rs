@@ -13,7 +13,7 @@ impl<I: I2c, M: PinMap> AsyncBus for Pcf8574<I, M> {
     type Error = I::Error;
 
     async fn begin(&mut self, _: &mut impl DelayNs) -> Result<(), I::Error> {
-        self.i2c.write(self.address, &[self.port.levels()]).await
+        self.i2c.write(self.address, &[self.port.raise()]).await
     }
 
     async fn send(

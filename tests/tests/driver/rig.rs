@@ -1,0 +1,210 @@
+//! Every bus wired to the simulator, and the drivers behind one trait.
+
+use std::fmt::Debug;
+
+use lcd_runtime::__private::Display;
+use lcd_runtime::bus::{
+    AsyncBus, Bus, Drives, Gpio, Gpio4, Gpio8, Grove, Hc595, I2cSpeed, Mcp23008, NativeI2c,
+    NativeSpi, Pcf8574, Wired, pins,
+};
+use lcd_runtime::{AsyncLcd, Instruction, Layout, Lcd};
+use lcd_sim::{Controller, Delay, I2c, Module, Oscillator, Pin, PinMap, Sim, Spi, Supply};
+use lcd_sim::{block_on, cancel_after};
+
+use crate::picture::*;
+
+pub const OSCILLATORS: [Oscillator; 3] =
+    [Oscillator::Slowest, Oscillator::Nominal, Oscillator::Fastest];
+
+pub fn gpio4(sim: &Sim) -> Gpio<Pin, Pin, (Pin, Pin, Pin, Pin)> {
+    let lcd_sim::Gpio { rs, e, data: [d4, d5, d6, d7], .. } = sim.gpio4();
+    Gpio4::new(rs, e, d4, d5, d6, d7)
+}
+
+pub fn gpio8(sim: &Sim) -> Gpio8<Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin> {
+    let lcd_sim::Gpio { rs, e, data: [d0, d1, d2, d3, d4, d5, d6, d7], .. } = sim.gpio8();
+    Gpio8::new(rs, e, d0, d1, d2, d3, d4, d5, d6, d7)
+}
+
+fn speed(khz: u32) -> I2cSpeed {
+    if khz == 100 { I2cSpeed::Standard } else { I2cSpeed::Fast }
+}
+
+pub fn pcf8574(sim: &Sim, map: PinMap, khz: u32) -> Pcf8574<I2c> {
+    Pcf8574::new(sim.pcf8574(0x27, map, khz), 0x27, speed(khz))
+}
+
+pub fn mcp23008(sim: &Sim, khz: u32) -> Mcp23008<I2c> {
+    Mcp23008::new(sim.mcp23008(0x20, PinMap::ADAFRUIT_I2C, khz), 0x20, speed(khz))
+}
+
+pub fn hc595(sim: &Sim) -> Hc595<Spi> {
+    Hc595::new(sim.hc595(PinMap::ADAFRUIT_SPI, 50_000))
+}
+
+pub fn native_i2c(sim: &Sim, khz: u32) -> NativeI2c<I2c> {
+    NativeI2c::new(sim.i2c(khz), 0x3E, speed(khz))
+}
+
+pub fn grove(sim: &Sim, khz: u32) -> Grove<I2c> {
+    Grove::new(sim.i2c(khz), speed(khz))
+}
+
+pub fn native_spi(sim: &Sim) -> NativeSpi<Spi, Pin, Wired<Pin>> {
+    let serial = sim.spi(3000);
+    NativeSpi::new(serial.spi, serial.rs).with_reset(serial.reset)
+}
+
+/// A driver's result, with the bus's error in words.
+pub type Outcome = Result<(), String>;
+
+pub trait Driver {
+    fn show(&mut self, picture: &Picture) -> Outcome;
+    fn repair(&mut self) -> Outcome;
+    /// Drops a `show`, or with no picture a `repair`, after some polls. False if it had finished.
+    fn abandon(&mut self, _picture: Option<&Picture>, _polls: usize) -> bool {
+        false
+    }
+}
+
+impl<L: Layout, B: Bus<Error: Debug> + Drives<L::Controller>> Driver for Lcd<L, B, Delay> {
+    fn show(&mut self, picture: &Picture) -> Outcome {
+        Lcd::show(self, &picture.screen()).map_err(|error| format!("{error:?}"))
+    }
+
+    fn repair(&mut self) -> Outcome {
+        Lcd::repair(self).map_err(|error| format!("{error:?}"))
+    }
+}
+
+impl<L: Layout, B: AsyncBus<Error: Debug> + Drives<L::Controller>> Driver
+    for AsyncLcd<L, B, Delay>
+{
+    fn show(&mut self, picture: &Picture) -> Outcome {
+        block_on(AsyncLcd::show(self, &picture.screen())).map_err(|error| format!("{error:?}"))
+    }
+
+    fn repair(&mut self) -> Outcome {
+        block_on(AsyncLcd::repair(self)).map_err(|error| format!("{error:?}"))
+    }
+
+    fn abandon(&mut self, picture: Option<&Picture>, polls: usize) -> bool {
+        match picture {
+            Some(picture) => cancel_after(polls, AsyncLcd::show(self, &picture.screen())).is_none(),
+            None => cancel_after(polls, AsyncLcd::repair(self)).is_none(),
+        }
+    }
+}
+
+/// A driver that also takes instructions. Apart from [`Driver`], as it is slower to compile.
+pub trait Executor: Driver {
+    fn execute(&mut self, instruction: Instruction<'_>);
+}
+
+impl<L: Layout, B: Bus<Error: Debug> + Drives<L::Controller>> Executor for Lcd<L, B, Delay> {
+    fn execute(&mut self, instruction: Instruction<'_>) {
+        Lcd::execute(self, instruction).unwrap();
+    }
+}
+
+impl<L: Layout, B: AsyncBus<Error: Debug> + Drives<L::Controller>> Executor
+    for AsyncLcd<L, B, Delay>
+{
+    fn execute(&mut self, instruction: Instruction<'_>) {
+        block_on(AsyncLcd::execute(self, instruction)).unwrap();
+    }
+}
+
+pub struct Rig {
+    pub name: &'static str,
+    pub module: Module,
+    pub display: Display,
+    pub connect: fn(&Sim) -> Box<dyn Driver>,
+}
+
+macro_rules! rigs {
+    ($($($driver:ident)|+<$layout:ty>, $module:expr, |$sim:ident| $bus:expr;)*) => {
+        [$(rigs!(@each $($driver)+; $layout, $module, $sim, $bus)),*].into_iter().flatten().collect()
+    };
+    (@each $($driver:ident)+; $layout:ty, $module:expr, $sim:ident, $bus:expr) => {
+        vec![$(Rig {
+            name: stringify!($driver<$layout> on $bus),
+            module: $module,
+            display: <$layout>::DISPLAY,
+            connect: |$sim| Box::new($driver::<$layout, _, _>::new($bus, $sim.delay())),
+        }),+]
+    };
+}
+
+pub fn module(controller: Controller, columns: usize, rows: usize) -> Module {
+    Module::new(controller, columns, rows).unwrap()
+}
+
+pub fn hd44780(columns: usize, rows: usize) -> Module {
+    module(Controller::Hd44780, columns, rows)
+}
+
+/// Each bus, blocking and async.
+#[rustfmt::skip]
+pub fn buses() -> Vec<Rig> {
+    let v5 = Module::JHD1313.with_rgb(lcd_sim::RgbChip::Sgm31323);
+    rigs! {
+        Lcd | AsyncLcd<Hd16x2>, Module::JH162A, |sim| gpio4(sim);
+        Lcd | AsyncLcd<Hd16x2>, Module::JHD659, |sim| gpio8(sim);
+        Lcd | AsyncLcd<Hd16x2>, Module::DISPLAYTECH_162J, |sim| gpio4(sim).with_busy_flag(sim.gpio4().rw);
+        Lcd | AsyncLcd<Hd16x2>, Module::JH162A, |sim| gpio8(sim).with_busy_flag(sim.gpio8().rw);
+        Lcd | AsyncLcd<Hd16x2>, Module::JH162A, |sim| pcf8574(sim, PinMap::COMMON, 100);
+        Lcd | AsyncLcd<Hd16x2>, Module::JHD659, |sim| pcf8574(sim, PinMap::COMMON, 400);
+        Lcd | AsyncLcd<Hd16x2>, Module::JH162A, |sim| mcp23008(sim, 400);
+        Lcd | AsyncLcd<Hd16x2>, Module::JHD659, |sim| hc595(sim);
+        Lcd | AsyncLcd<Aip16x2>, Module::JHD1313, |sim| grove(sim, 100);
+        Lcd | AsyncLcd<Aip16x2>, v5, |sim| grove(sim, 400);
+        Lcd | AsyncLcd<St12x2>, Module::JHG1202A, |sim| native_spi(sim);
+        Lcd | AsyncLcd<St7032x16x2>, module(Controller::St7032, 16, 2), |sim| native_i2c(sim, 100);
+        Lcd | AsyncLcd<St7032x16x2>, module(Controller::St7032, 16, 2), |sim| native_i2c(sim, 400);
+    }
+}
+
+/// Each size and pin map.
+#[rustfmt::skip]
+pub fn variants() -> Vec<Rig> {
+    let st7036 = |rows, supply| module(Controller::St7036, 16, rows).with_supply(supply);
+    rigs! {
+        Lcd<Hd16x2>, Module::JH162A, |sim| pcf8574(sim, PinMap::MJKDZ, 100).with_pins(pins::Mjkdz);
+        Lcd<Hd16x2>, Module::JH162A, |sim| pcf8574(sim, PinMap::LCDXIO, 100).with_pins(pins::Lcdxio);
+        Lcd<Hd8x1>, hd44780(8, 1), |sim| gpio4(sim);
+        Lcd<Hd8x2>, hd44780(8, 2), |sim| gpio4(sim);
+        Lcd<Hd12x2>, hd44780(12, 2), |sim| gpio4(sim);
+        Lcd<Hd16x1>, hd44780(16, 1), |sim| gpio4(sim);
+        Lcd<Hd16x1Split>, hd44780(16, 1).with_split_row(), |sim| gpio4(sim);
+        Lcd<Hd16x1Tall>, hd44780(16, 1).with_5x10_glass(), |sim| pcf8574(sim, PinMap::COMMON, 100);
+        Lcd<Hd16x4>, hd44780(16, 4), |sim| gpio4(sim);
+        Lcd<Hd20x2>, hd44780(20, 2), |sim| gpio4(sim);
+        Lcd<Hd20x4>, hd44780(20, 4), |sim| pcf8574(sim, PinMap::COMMON, 100);
+        Lcd<Hd24x2>, hd44780(24, 2), |sim| gpio4(sim);
+        Lcd<Hd40x2>, hd44780(40, 2), |sim| mcp23008(sim, 100);
+        Lcd<Hd40x4>, hd44780(40, 4), |sim| gpio4(sim).with_second_enable(sim.gpio4().e2);
+        Lcd<Hd40x4>, hd44780(40, 4), |sim| gpio8(sim).with_second_enable(sim.gpio8().e2).with_busy_flag(sim.gpio8().rw);
+        Lcd<Hd40x4>, hd44780(40, 4), |sim| pcf8574(sim, PinMap::DUAL, 100).with_pins(pins::Dual);
+        Lcd<Aip20x4>, module(Controller::Aip31068, 20, 4), |sim| native_i2c(sim, 100);
+        Lcd<St16x3>, st7036(3, Supply::V3_3), |sim| native_spi(sim);
+        Lcd<St16x3At5V>, st7036(3, Supply::V5), |sim| native_i2c(sim, 400);
+    }
+}
+
+pub fn all() -> impl Iterator<Item = Rig> {
+    buses().into_iter().chain(variants())
+}
+
+/// Buses with every wait made ten times as long.
+#[rustfmt::skip]
+pub fn slow() -> Vec<Rig> {
+    rigs! {
+        Lcd<Hd16x2Slow>, Module::JH162A, |sim| gpio4(sim);
+        Lcd<Hd16x2Slow>, Module::JH162A, |sim| gpio4(sim).with_busy_flag(sim.gpio4().rw);
+        Lcd<Hd16x2Slow>, Module::JH162A, |sim| mcp23008(sim, 100);
+        Lcd<Hd16x2Slow>, Module::JH162A, |sim| mcp23008(sim, 400);
+        Lcd<Aip16x2Slow>, Module::JHD1313, |sim| native_i2c(sim, 100);
+        Lcd<Aip16x2Slow>, Module::JHD1313, |sim| native_i2c(sim, 400);
+    }
+}

@@ -3,6 +3,7 @@
 mod backlight;
 mod bus_time;
 mod instructions;
+mod modules;
 mod picture;
 mod polling;
 mod recovery;

@@ -1,6 +1,6 @@
 //! Arrays whose length a layout decides, made without `memset` or `memcpy`.
 //!
-//! On small cores those two routines would be a third of the whole driver.
+//! On small cores those two routines would add 500 bytes.
 
 /// An array of bytes, as generated code names it.
 pub trait ByteArray {
@@ -62,5 +62,13 @@ impl<const N: usize> Array<u16> for [u16; N] {
 pub(crate) fn fill(bytes: &mut [u8], value: u8) {
     for byte in bytes {
         *byte = value;
+    }
+}
+
+/// `slice::copy_from_slice` as a loop.
+#[inline(always)]
+pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
+    for (to, from) in to.iter_mut().zip(from) {
+        *to = *from;
     }
 }

@@ -1,6 +1,6 @@
 //! What should be on the glass.
 
-use crate::array::{Array, ByteArray};
+use crate::array::{Array, ByteArray, copy};
 use crate::layout::{Layout, Screen};
 use crate::paint::{self, Canvas, Encoding};
 use crate::plan::Mark;
@@ -46,6 +46,7 @@ impl core::error::Error for DrawError {}
 
 impl<L: Layout> Frame<L> {
     /// A blank frame, in which texts are drawn in `language`.
+    // Never inlined, so that the frame is made in place and not copied.
     #[inline(never)]
     pub fn new(language: L::Language) -> Self {
         Self { cells: Array::filled(b' '), slots: Array::filled(0), cursor: Mark::NONE, language }
@@ -104,6 +105,13 @@ impl<L: Layout> Frame<L> {
 impl<L: Layout> Clone for Frame<L> {
     fn clone(&self) -> Self {
         Self { ..*self }
+    }
+
+    /// With loops, as a plain copy links `memcpy`.
+    fn clone_from(&mut self, source: &Self) {
+        (self.cursor, self.language) = (source.cursor, source.language);
+        copy(self.cells.items_mut(), source.cells.items());
+        copy(self.slots.items_mut(), source.slots.items());
     }
 }
 

@@ -91,7 +91,7 @@ pub trait Drives<C> {
     const FOUR_BIT: bool;
 
     /// The longest run of unchanged cells that is quicker to write again than to skip by setting
-    /// the address.
+    /// the address. More than 7 counts as 7.
     #[inline(always)]
     fn gap(&self) -> u8 {
         0

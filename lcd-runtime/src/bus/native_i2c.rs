@@ -50,8 +50,9 @@ impl<I> NativeI2c<I> {
                 streams || busy_ns > 2 * byte_ns || batch.room() < 4 || words.peek().is_none();
             batch.push(if last { 0 } else { SINGLE } | if word.is_data() { DATA } else { 0 });
             batch.push(word.byte());
-            while let Some(word) = words.next_if(|w| streams && w.is_data() && batch.room() > 0) {
-                batch.push(word.byte());
+            // Not `next_if`, which links a panic.
+            while streams && batch.room() > 0 && words.peek().is_some_and(|next| next.is_data()) {
+                batch.push(words.next()?.byte());
             }
             if last {
                 // The next word comes after an address and a control byte.

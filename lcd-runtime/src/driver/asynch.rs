@@ -83,9 +83,9 @@ impl<L: Layout, B: AsyncBus + Drives<L::Controller>, D: DelayNs> AsyncLcd<L, B, 
 
     async fn scan(&mut self, frame: &Frame<L>) -> Result<(), B::Error> {
         let plan = Plan::new(&mut self.glass, frame, &self.bus);
-        run::<L, B>(&mut self.bus, &mut self.delay, plan).await?;
-        self.glass.status = Status::Ready;
-        Ok(())
+        let result = run::<L, B>(&mut self.bus, &mut self.delay, plan).await;
+        self.glass.status = if result.is_ok() { Status::Ready } else { Status::Lost };
+        result
     }
 
     /// Makes the display what the model says, if that is in doubt.
@@ -93,7 +93,8 @@ impl<L: Layout, B: AsyncBus + Drives<L::Controller>, D: DelayNs> AsyncLcd<L, B, 
         if self.glass.status >= Status::Adjusted {
             return Ok(());
         }
-        let frame = self.glass.shadow.clone();
+        let mut frame = Frame::new(self.language());
+        frame.clone_from(&self.glass.shadow);
         self.scan(&frame).await?;
         self.restore(true).await
     }

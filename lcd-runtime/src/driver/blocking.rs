@@ -86,9 +86,9 @@ impl<L: Layout, B: Bus + Drives<L::Controller>, D: DelayNs> Lcd<L, B, D> {
     #[inline]
     fn scan(&mut self, frame: &Frame<L>) -> Result<(), B::Error> {
         let plan = Plan::new(&mut self.glass, frame, &self.bus);
-        run::<L, B>(&mut self.bus, &mut self.delay, plan)?;
-        self.glass.status = Status::Ready;
-        Ok(())
+        let result = run::<L, B>(&mut self.bus, &mut self.delay, plan);
+        self.glass.status = if result.is_ok() { Status::Ready } else { Status::Lost };
+        result
     }
 
     /// Makes the display what the model says, if that is in doubt.
@@ -96,7 +96,9 @@ impl<L: Layout, B: Bus + Drives<L::Controller>, D: DelayNs> Lcd<L, B, D> {
         if self.glass.status >= Status::Adjusted {
             return Ok(());
         }
-        self.scan(&self.glass.shadow.clone())?;
+        let mut frame = Frame::new(self.language());
+        frame.clone_from(&self.glass.shadow);
+        self.scan(&frame)?;
         self.restore(true)
     }
 

@@ -1,6 +1,6 @@
 //! The steps for the user's own instructions, and for restoring their modes after a repair.
 
-use core::iter::repeat_n;
+use core::iter::from_fn;
 
 use super::geometry::{Geometry, Place};
 use super::{Glass, Mark, Status, Step, Timing, code};
@@ -58,8 +58,12 @@ impl<L: Layout> Glass<L> {
                 Some(cursor.placing()).filter(|_| text.is_empty() || cursor.is_visible()),
                 Some(glass.control(cursor)).filter(|_| sets_control),
             ];
-            glass
-                .blank_beside(blank)
+            let blanking =
+                (0..if blank { 0x100_u16 } else { 0 }).filter_map(|n| glass.blanking(n as u8));
+            command(code::PLAIN_ENTRY)
+                .filter(|_| blank && own_entry)
+                .into_iter()
+                .chain(blanking)
                 .chain(before.into_iter().flatten())
                 .chain(rows.iter().take(Self::GLYPH_ROWS).map(|row| Step::data(*row)))
                 .chain(glass.write(start, text))
@@ -69,17 +73,39 @@ impl<L: Layout> Glass<L> {
     }
 
     /// Puts back the user's shift, entry mode and cursor, after a scan or a read has changed them.
+    /// A plain loop: every `repair` links this, and chained iterators are much larger.
     pub fn restore(&self, shift: bool) -> impl Iterator<Item = Step> {
-        Self::controllers().flat_map(move |second| {
-            let left = if shift { self.shifts[usize::from(second)] } else { 0 };
-            let shifts = match left {
-                ..=40 => repeat_n(Step::command(code::SHIFT_LEFT), left.into()),
-                _ => repeat_n(Step::command(code::SHIFT_RIGHT), (FULL_TURN - left).into()),
-            };
-            self.blank_beside(left != 0 && !self.wrote_beside)
-                .chain(shifts)
-                .chain([Step::command(self.entry), self.cursor(&self.shadow, second).placing()])
-                .map(move |step| step.on(second))
+        // Two numbers for each address to blank, then one for each shift, the mode and the cursor.
+        const SHIFTS: usize = 0x100;
+        const ENTRY: usize = SHIFTS + FULL_TURN as usize;
+        const CURSOR: usize = ENTRY + 1;
+        let (mut next, mut second) = (0, false);
+        from_fn(move || {
+            loop {
+                let left = if shift { self.shifts[usize::from(second)] } else { 0 };
+                let number = next;
+                next += 1;
+                let step = match number {
+                    ..SHIFTS if left == 0 || self.wrote_beside => None,
+                    ..SHIFTS => self.blanking(number as u8),
+                    SHIFTS..ENTRY if left <= FULL_TURN / 2 => {
+                        command(code::SHIFT_LEFT).filter(|_| number - SHIFTS < left.into())
+                    }
+                    SHIFTS..ENTRY => {
+                        command(code::SHIFT_RIGHT).filter(|_| number - SHIFTS >= left.into())
+                    }
+                    ENTRY => command(self.entry),
+                    CURSOR => Some(self.cursor(&self.shadow, second).placing()),
+                    _ if Geometry::<L>::DUAL && !second => {
+                        (next, second) = (0, true);
+                        None
+                    }
+                    _ => return None,
+                };
+                if let Some(step) = step {
+                    return Some(step.on(second));
+                }
+            }
         })
     }
 
@@ -178,21 +204,18 @@ impl<L: Layout> Glass<L> {
         pairs.flatten().flatten()
     }
 
-    /// Blanks the cells beside the glass, if `needed`. Scans leave them alone, so noise may have
-    /// filled them.
-    fn blank_beside(&self, needed: bool) -> impl Iterator<Item = Step> {
-        let beside = |address: u8| {
-            self.reaches(address) && Geometry::<L>::cell(false, address.into()).is_none()
-        };
-        let blanks = (1..if needed { 0x80 } else { 0 }).filter(move |address| beside(*address));
-        command(code::PLAIN_ENTRY).filter(|_| needed).into_iter().chain(blanks.flat_map(
-            move |at| {
-                command(code::DDRAM | at)
-                    .filter(|_| !beside(at - 1))
-                    .into_iter()
-                    .chain([Step::data(b' ')])
-            },
-        ))
+    /// One of the 256 numbered steps that blank the cells beside the glass, in the plain entry
+    /// mode. Scans leave those cells alone, so noise may have filled them.
+    fn blanking(&self, number: u8) -> Option<Step> {
+        let beside = |at: u8| self.reaches(at) && Geometry::<L>::cell(false, at.into()).is_none();
+        let address = number / 2;
+        if !beside(address) {
+            None
+        } else if number % 2 == 1 {
+            Some(Step::data(b' '))
+        } else {
+            command(code::DDRAM | address).filter(|_| !beside(address.wrapping_sub(1)))
+        }
     }
 
     /// Whether the cells beside the glass matter.

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use super::geometry::{Geometry, LINE, SECOND_LINE};
 use super::setup::{self, Setup};
 use super::{Glass, Status, Step, Steps, code};
-use crate::array::Array;
+use crate::array::{Array, copy};
 use crate::bus::Drives;
 use crate::frame::Frame;
 use crate::layout::{Layout, pattern_row};
@@ -21,6 +21,9 @@ const FIRST_LINE_END: usize = DDRAM + LINE as usize;
 const SECOND_LINE_START: usize = DDRAM + SECOND_LINE as usize;
 const PLACE_CURSOR: usize = SECOND_LINE_START + LINE as usize;
 const END: usize = PLACE_CURSOR + 2;
+
+/// A counter that is far from every address. Unlike 0, it says that something was written.
+const UNKNOWN: usize = 1;
 
 /// In place of a byte: the frame has none at this position. Smaller in flash than an `Option`.
 const NONE: usize = 0x100;
@@ -71,7 +74,7 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
                     CGRAM => self.position = DDRAM,
                     PLACE_CURSOR => {
                         (self.position, self.evicting) = (CGRAM, false);
-                        self.forget_counter();
+                        self.counter = self.counter.min(UNKNOWN);
                     }
                     _ => {}
                 }
@@ -90,10 +93,6 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
                 }
                 _ => return Step::END,
             };
-            if position < self.position && self.position == DDRAM {
-                // The counter never runs from CGRAM into DDRAM.
-                self.forget_counter();
-            }
             if let Some(step) = step {
                 return step.on(self.second());
             }
@@ -106,9 +105,7 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
     pub fn finish(&self, glass: &mut Glass<L>, frame: &Frame<L>) {
         let shadow = &mut glass.shadow;
         shadow.cursor = frame.cursor;
-        for (held, wanted) in shadow.cells.items_mut().iter_mut().zip(frame.cells.items()) {
-            *held = *wanted;
-        }
+        copy(shadow.cells.items_mut(), frame.cells.items());
         if Self::GLYPHS {
             for (held, wanted) in shadow.slots.items_mut().iter_mut().zip(frame.slots.items()) {
                 // A slot that the frame does not need keeps its pattern, unless that is in doubt.
@@ -150,12 +147,6 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
         None
     }
 
-    /// Takes the counter below every address. It stays 0 only if nothing was written.
-    #[inline(always)]
-    fn forget_counter(&mut self) {
-        self.counter /= 4;
-    }
-
     /// Writes the byte at a position if it differs, or takes the counter a step towards it.
     #[inline(always)]
     fn update(&mut self, position: usize, glass: &Glass<L>, frame: &Frame<L>) -> Option<Step> {
@@ -175,6 +166,10 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
         }
         let joins = Geometry::<L>::LINES_JOIN && counter + 1 == FIRST_LINE_END;
         self.counter = if joins { SECOND_LINE_START } else { counter + 1 };
+        if self.counter == DDRAM {
+            // It has left CGRAM, and does not run on into DDRAM.
+            self.counter = UNKNOWN;
+        }
         Some(Step::data(self.wanted(glass, frame, counter) as u8))
     }
 
@@ -183,7 +178,9 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
     fn distance(counter: usize, position: usize) -> usize {
         let crosses = counter < FIRST_LINE_END && position >= SECOND_LINE_START;
         let hole = Geometry::<L>::LINES_JOIN && crosses;
-        position - counter - if hole { SECOND_LINE_START - FIRST_LINE_END } else { 0 }
+        // From CGRAM to DDRAM is always too far.
+        position - counter + ((position ^ counter) & DDRAM)
+            - if hole { SECOND_LINE_START - FIRST_LINE_END } else { 0 }
     }
 
     /// The byte at a position before this pass.

@@ -1,0 +1,34 @@
+//! `lcdc encode`: the bytes of one text, the patterns that it needs, and its dots.
+
+use lcd_build::__private::{Display, Painted, encode, printable};
+
+use crate::args::Encode;
+use crate::failure::{Result, accepted};
+use crate::{glass, terminal};
+
+/// A longer text is pictured in several strips.
+const STRIP_CELLS: usize = 20;
+
+pub fn run(args: &Encode) -> Result {
+    let outcome = encode(&args.text, args.rom.name());
+    let mut compiled = accepted(&outcome)?.clone();
+    let encoded = compiled.strings[0].translations[0].clone();
+
+    let mut text = hex(&encoded.bytes) + "\n";
+    for (code, custom) in &encoded.cgram {
+        let dots = hex(&custom.dots.0[..compiled.display.cell.rows()]);
+        let character = custom.character.map(|character| format!("  {character}"));
+        text += &format!("slot {code}: {dots}{}\n", printable(&character.unwrap_or_default()));
+    }
+    for strip in encoded.bytes.chunks(STRIP_CELLS) {
+        compiled.display = Display { columns: strip.len(), rows: 1, ..compiled.display };
+        let painted = Painted { rows: vec![strip.into()], cgram: vec![encoded.cgram.clone()] };
+        text += &glass::for_terminal(&glass::glass(&compiled, &painted));
+    }
+    terminal::print(text)
+}
+
+/// `B6 DE`.
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}

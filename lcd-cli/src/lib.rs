@@ -1,1 +1,0 @@
-//! The lcdc command: check, build and preview character-display layouts.

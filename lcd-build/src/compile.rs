@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use crate::compiled::{Compiled, Parts};
+use crate::assemble::{Parts, assemble};
+use crate::compiled::Compiled;
 use crate::diagnostic::{Diagnostic, Diagnostics, render_all};
 use crate::files::Files;
 use crate::fit::{Fitter, Item, warn_of_unused_fields};
+use crate::language::Tag;
 use crate::map::{Glyphs, Mapper};
 use crate::model::{Layout, NamedString, Text};
 use crate::source::{Located, Offsets, Quote, Source, Span};
@@ -17,6 +19,8 @@ use crate::{decode, limits, names, parse, translate};
 pub struct Options {
     /// The tags of the languages to build. None: all.
     pub languages: Option<Vec<String>>,
+    /// Compiles the source language alone, and reads no catalog.
+    pub only_source: bool,
     /// Makes every warning an error.
     pub deny_warnings: bool,
     /// Compiles this text alone, in place of the screens and strings, as the only string. It has no
@@ -98,10 +102,18 @@ fn passes(
     let mut layout = parse::layout(&files.sources[file].text, diagnostics)?;
     if let Some(text) = &options.only_text {
         let file = files.add_source("the text".into(), text.clone());
+        // The catalogs are not read, so their languages are taken on trust.
+        for value in options.languages.iter().flatten().filter_map(|tag| Tag::parse(tag)) {
+            let language = Located { value, span: Span::default() };
+            diagnostics.ok(translate::add_language(&mut layout.languages, language));
+        }
         diagnostics.ok(keep_only(&mut layout, text, file))?;
     }
+    if options.only_source {
+        layout.settings.catalogs.clear();
+        layout.languages.truncate(1);
+    }
     names::check(&layout, diagnostics);
-    warn_of_unused_fields(&layout, diagnostics);
     let translations =
         translate::translate(&layout, options.languages.as_deref(), files, diagnostics);
 
@@ -117,8 +129,12 @@ fn passes(
         .collect();
     let parts = Parts { screens, strings, glyphs: drawable, shares_slots: fitter.slots.is_shared };
     mapper.report_fonts(diagnostics);
+    // Beside a misspelt placeholder this would only be noise.
+    if diagnostics.errors() == 0 {
+        warn_of_unused_fields(&layout, diagnostics);
+    }
 
-    diagnostics.ok(Compiled::new(layout, translations, parts, &mapper).ok_or_else(|| {
+    diagnostics.ok(assemble(&layout, &translations, &parts, &mapper).ok_or_else(|| {
         Diagnostic::error("too-large", "the tables pass 16 MiB, or 65,535 patterns")
             .at(Span::default(), "")
             .help("split the layout, or build fewer languages")

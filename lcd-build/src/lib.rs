@@ -23,6 +23,7 @@
 
 mod allocate;
 mod art;
+mod assemble;
 mod builder;
 mod compile;
 mod compiled;

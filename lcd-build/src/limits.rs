@@ -18,7 +18,8 @@ pub const PARTS: usize = 250;
 /// Languages, catalogs or fonts.
 pub const LANGUAGES: usize = 100;
 /// Cells laid out and operands written in all languages together, which bounds time and memory.
-pub const WORK: usize = 5_000_000;
+/// The build-time benchmark takes about 5 million, and must stay well within it.
+pub const WORK: usize = 10_000_000;
 /// Errors that are kept, and as many warnings. The rest are only counted.
 pub const DIAGNOSTICS_KEPT: usize = 1000;
 /// Errors that are printed, and as many warnings.

@@ -7,9 +7,7 @@ use lcd_runtime::__private::op;
 
 use super::writer::big_endian;
 
-/// Bytes that are hashed to find a repeat.
-const KEY_BYTES: usize = 4;
-/// Earlier places that are tried for each one.
+/// Earlier places that are tried for each instruction.
 const CANDIDATES: usize = 6;
 
 /// A script, with where each of its instructions starts.
@@ -46,7 +44,7 @@ pub(super) struct Store {
 
 impl Store {
     pub fn new(prefix: &[u8], address_bytes: u8, copies: bool) -> Self {
-        let buckets = if copies { 1 << (4 + 5 * address_bytes) } else { 0 };
+        let buckets = if copies { 1 << (4 + 6 * address_bytes).min(20) } else { 0 };
         Self {
             bytes: prefix.to_vec(),
             copyable: Vec::new(),
@@ -95,7 +93,7 @@ impl Store {
         self.earlier.resize(address + whole.len(), 0);
         self.scripts.insert(whole, address);
 
-        let copy_bytes = 2 + usize::from(self.address_bytes);
+        let copy_bytes = self.copy_bytes();
         ops.start();
         let mut next = 0;
         while next + 1 < ops.starts.len() {
@@ -133,11 +131,22 @@ impl Store {
         }
     }
 
+    /// The opcode, the address and the length.
+    fn copy_bytes(&self) -> usize {
+        2 + usize::from(self.address_bytes)
+    }
+
+    /// Hashes the shortest start of `bytes` that would be worth a `COPY`.
     fn bucket(&self, bytes: &[u8]) -> Option<usize> {
-        let key = bytes.first_chunk::<KEY_BYTES>().filter(|_| !self.latest.is_empty())?;
+        let length = self.copy_bytes() + 1;
+        if bytes.len() < length || self.latest.is_empty() {
+            return None;
+        }
+        let mut key = [0; 8];
+        key[..length].copy_from_slice(&bytes[..length]);
         // Fibonacci hashing.
-        let hash = u32::from_le_bytes(*key).wrapping_mul(0x9E37_79B9);
-        Some((hash >> (32 - self.latest.len().ilog2())) as usize)
+        let hash = u64::from_le_bytes(key).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        Some((hash >> (64 - self.latest.len().ilog2())) as usize)
     }
 
     /// The address and the length of the longest earlier stretch that `bytes` starts with.

@@ -52,11 +52,11 @@ pub(crate) fn lossless(grapheme: &str) -> Option<Vec<String>> {
     if folded != grapheme {
         return Some(folded.graphemes(true).map(String::from).collect());
     }
-    let mut base: String = grapheme.nfd().collect();
-    let mark = base.pop().filter(|mark| [DAKUTEN, HANDAKUTEN].contains(mark))?;
-    // One mark only, so that a pile of them is refused rather than peeled one by one.
-    let is_plain = !base.is_empty() && !base.contains([DAKUTEN, HANDAKUTEN]);
-    is_plain.then(|| vec![base.nfc().collect(), mark.into()])
+    let apart: String = grapheme.nfd().collect();
+    let (base, marks) = apart.split_at(apart.trim_end_matches([DAKUTEN, HANDAKUTEN]).len());
+    let base = Some(base.nfc().collect()).filter(|base: &String| !base.is_empty());
+    let parts: Vec<String> = base.into_iter().chain(marks.chars().map(String::from)).collect();
+    (parts.len() > 1).then_some(parts)
 }
 
 /// What to show where the ROM lacks `character`, and five dots would not tell them apart or
@@ -65,7 +65,7 @@ pub(super) fn same_at_this_size(character: char) -> Option<&'static str> {
     Some(match character {
         '‘' | '’' | '‛' | 'ʼ' | '′' => "'",
         '“' | '”' | '‟' | '″' => "\"",
-        '‐' | '‑' | '‒' | '–' | '—' | '―' | '−' | '─' => "-",
+        '‐' | '‑' | '‒' | '–' | '—' | '―' | '−' => "-",
         '∕' | '⁄' => "/",
         '〜' | '∼' => "~",
         '『' => "「",

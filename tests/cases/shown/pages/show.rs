@@ -1,0 +1,1 @@
+[&ui::Splash {}, &ui::Notice { page: 0 }, &ui::Notice { page: 1 }]

@@ -1,0 +1,12 @@
+//! Layouts through the compiler: what the glass shows, and what the diagnostics say.
+
+mod catalogs;
+mod glyphs;
+mod manual;
+mod mapping;
+mod project;
+mod rows;
+mod simplify;
+mod slots;
+mod tables;
+mod wrapping;

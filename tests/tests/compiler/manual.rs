@@ -1,0 +1,114 @@
+//! The manual against the compiler.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use lcd_build::__private::{Options, compile_bytes, keys};
+
+fn checkout() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+fn files(folder: &Path, extension: &str) -> Vec<(PathBuf, String)> {
+    let mut found = Vec::new();
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            found.extend(files(&path, extension));
+        } else if path.extension().is_some_and(|own| own == extension) {
+            found.push((path.clone(), fs::read_to_string(path).unwrap()));
+        }
+    }
+    found
+}
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let readme = checkout().join("README.md");
+    let mut pages = files(&checkout().join("docs"), "md");
+    pages.push((readme.clone(), fs::read_to_string(readme).unwrap()));
+    pages
+}
+
+/// A block's paths are relative to the folder in a `<!-- in FOLDER -->` before it.
+#[test]
+fn every_layout_compiles() {
+    let mut compiled = 0;
+    for (path, page) in pages() {
+        for (start, fence) in page.match_indices("```toml\n") {
+            let block = page[start + fence.len()..].split("```").next().unwrap();
+            if block.contains("dependencies]") {
+                continue;
+            }
+            let before = page[..start].trim_end().lines().last().unwrap();
+            let folder = before.strip_prefix("<!-- in ").and_then(|rest| rest.strip_suffix(" -->"));
+            let display = if block.contains("[display]") { "" } else { "[display]\nsize = '20x4'" };
+            let layout = checkout().join(folder.unwrap_or("docs")).join("example.toml");
+            let outcome =
+                compile_bytes(&layout, format!("{block}{display}").as_bytes(), &Options::default());
+            assert!(outcome.valid().is_some(), "{}\n{}", path.display(), outcome.report(false));
+            compiled += 1;
+        }
+    }
+    assert!(compiled >= 10);
+}
+
+#[test]
+fn every_key_is_in_the_reference() {
+    fn names(shape: &keys::Shape) -> Vec<&'static str> {
+        let of_keys = |keys: &[keys::Key]| {
+            keys.iter().flat_map(|key| [vec![key.name], names(&key.shape)].concat()).collect()
+        };
+        match shape {
+            keys::Shape::Table(keys) => of_keys(keys),
+            keys::Shape::Field => keys::FIELD_TYPES
+                .iter()
+                .flat_map(|(types, keys)| [types.to_vec(), of_keys(keys)].concat())
+                .collect(),
+            keys::Shape::List(inner) | keys::Shape::Map(inner) => names(inner),
+            keys::Shape::Either(shapes) => shapes.iter().flat_map(names).collect(),
+            _ => Vec::new(),
+        }
+    }
+    let reference = ["layout", "glyphs", "fields"]
+        .map(|page| fs::read_to_string(checkout().join(format!("docs/{page}.md"))).unwrap())
+        .concat();
+    for name in names(&keys::Shape::Table(keys::LAYOUT)) {
+        let is_named = [format!("`{name}`"), format!("`{name} ="), format!("`[{name}]`")]
+            .iter()
+            .any(|form| reference.contains(form));
+        assert!(is_named, "the reference lacks `{name}`");
+    }
+}
+
+#[test]
+fn the_listed_diagnostics_are_those_of_the_compiler() {
+    let source: String =
+        files(&checkout().join("lcd-build/src"), "rs").into_iter().map(|(_, text)| text).collect();
+    let source: String = source.split_whitespace().collect();
+    let page = fs::read_to_string(checkout().join("docs/diagnostics.md")).unwrap();
+    let listed: Vec<&str> =
+        page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
+    for opening in ["error(\"", "warning(\"", "Problem::new(\"", "code:\""] {
+        for code in source.split(opening).skip(1).filter_map(|rest| rest.split('"').next()) {
+            let is_code =
+                code.contains('-') && code.chars().all(|c| c.is_ascii_lowercase() || c == '-');
+            assert!(!is_code || listed.contains(&code), "`{code}` is not listed");
+        }
+    }
+    for code in listed {
+        assert!(source.contains(&format!("\"{code}\"")), "`{code}` is never raised");
+    }
+}
+
+#[test]
+fn every_link_leads_to_a_file() {
+    for (path, page) in pages() {
+        let prose: String = page.split("```").step_by(2).collect();
+        for link in prose.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+            assert!(
+                link.contains("://") || path.with_file_name(link).exists(),
+                "{link} in {}",
+                path.display()
+            );
+        }
+    }
+}

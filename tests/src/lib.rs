@@ -7,3 +7,15 @@ mod driver {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/modules.md")]
 mod modules {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/layout.md")]
+mod layout {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/glyphs.md")]
+mod glyphs {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/testing.md")]
+mod testing {}

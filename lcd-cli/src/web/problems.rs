@@ -1,0 +1,78 @@
+//! Diagnostics, each beside the screen or string that it concerns.
+
+use std::collections::BTreeMap;
+
+use lcd_build::__private::{Compiled, Diagnostic, Outcome, Severity, Source, Span, render};
+
+use super::html::{escape, escape_lines};
+
+/// The diagnostics that are not on the page yet, by the path of their screen or string.
+pub struct Problems<'a> {
+    by_path: BTreeMap<Option<String>, Vec<&'a Diagnostic>>,
+    sources: &'a [Source],
+}
+
+impl<'a> Problems<'a> {
+    pub fn new(outcome: &'a Outcome) -> Self {
+        let mut by_path: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for diagnostic in outcome.diagnostics.kept() {
+            let path = outcome.partial.as_ref().and_then(|compiled| path_of(diagnostic, compiled));
+            by_path.entry(path).or_default().push(diagnostic);
+        }
+        Self { by_path, sources: &outcome.sources }
+    }
+
+    /// Those of one screen or string.
+    pub fn take(&mut self, path: &str) -> String {
+        html(self.by_path.remove(&Some(path.into())).unwrap_or_default(), self.sources)
+    }
+
+    /// Those that no section has taken.
+    pub fn rest(self) -> String {
+        html(self.by_path.into_values().flatten().collect(), self.sources)
+    }
+}
+
+fn path_of(diagnostic: &Diagnostic, compiled: &Compiled) -> Option<String> {
+    if let Some(subject) = &diagnostic.subject {
+        return Some(subject.path.clone());
+    }
+    // This one points at the first mention of a language, but is about the whole layout.
+    let place = diagnostic.span().filter(|_| diagnostic.code != "untranslated")?;
+    let holds =
+        |span: Span| span.file == place.file && (span.start..span.end).contains(&place.start);
+    // A place in a catalog is no place in the layout, but then the message opens with the text.
+    let is_about = |text: &usize| {
+        let text = &compiled.texts[*text];
+        holds(text.span) || diagnostic.message.starts_with(&text.title)
+    };
+    let screen = compiled.screens.iter().find(|screen| {
+        screen.body_texts.iter().any(is_about)
+            || (screen.fields.iter())
+                .any(|field| holds(field.name.span) || field.kind.texts().iter().any(is_about))
+    });
+    match screen {
+        Some(screen) => Some(format!("screens.{}", screen.name)),
+        None => (0..compiled.texts.len()).find(is_about).map(|at| compiled.texts[at].path.clone()),
+    }
+}
+
+/// Errors first and unfolded, then warnings.
+pub fn html(mut diagnostics: Vec<&Diagnostic>, sources: &[Source]) -> String {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.severity != Severity::Error);
+    let one = |diagnostic: &Diagnostic| {
+        let (severity, open) = match diagnostic.severity {
+            Severity::Error => ("error", " open"),
+            Severity::Warning => ("warning", ""),
+        };
+        let text = render(diagnostic, sources, false);
+        let (_title, detail) = text.split_once('\n').unwrap_or_default();
+        format!(
+            r#"<details class="{severity}"{open}><summary><b>{severity}[{}]</b> {}</summary><pre>{}</pre></details>"#,
+            diagnostic.code,
+            escape(&diagnostic.message),
+            escape_lines(detail),
+        )
+    };
+    diagnostics.into_iter().map(one).collect()
+}

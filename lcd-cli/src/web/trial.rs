@@ -1,0 +1,46 @@
+//! The box in which any text can be tried.
+
+use std::path::Path;
+
+use lcd_build::__private::{Diagnostic, Options, Severity, compile_bytes, count};
+
+use super::card::{Card, look};
+use super::dots::Pen;
+use super::problems;
+
+/// The dots, figures, codes and problems of `text`, with the glyphs, fonts and replacements of
+/// `layout`, which is the content of the file at `path`.
+pub fn html(path: &Path, layout: &str, text: &str, language: Option<&str>) -> String {
+    let options = Options {
+        only_text: Some(text.into()),
+        languages: language.map(|tag| vec![tag.into()]),
+        ..Options::default()
+    };
+    let outcome = compile_bytes(path, layout.as_bytes(), &options);
+    // The gallery already shows what is wrong with the layout itself.
+    let is_about_the_text = |diagnostic: &&Diagnostic| {
+        outcome.partial.is_none() || diagnostic.span().is_some_and(|span| span.file > 0)
+    };
+    let diagnostics: Vec<_> = outcome.diagnostics.kept().iter().filter(is_about_the_text).collect();
+    let has_errors = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+    let problems = problems::html(diagnostics, &outcome.sources);
+    let Some(compiled) = &outcome.partial else { return problems };
+
+    let encoded = &compiled.strings[0].translations[0];
+    let mut pen = Pen::new(look(compiled), "try");
+    let card = Card::of_text(compiled, &compiled.languages[0], encoded, None).html(&mut pen);
+    let columns = compiled.display.columns;
+    let fit = match columns.checked_sub(encoded.bytes.len()) {
+        Some(spare) => format!("<p>Fits a row of {columns}, with {spare} to spare</p>"),
+        None => {
+            let excess = count(encoded.bytes.len() - columns, "cell");
+            format!(r#"<p class="over">{excess} more than a row of {columns}</p>"#)
+        }
+    };
+    // With an error, some codes are only placeholders.
+    let codes: Vec<String> = match has_errors {
+        true => Vec::new(),
+        false => encoded.bytes.iter().map(|code| format!("{code:02X}")).collect(),
+    };
+    format!("{card}<div>{fit}<code>{}</code></div>{problems}{}", codes.join(" "), pen.definitions())
+}

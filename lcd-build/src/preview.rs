@@ -159,7 +159,11 @@ fn fill(painter: &mut Painter<'_, Sheet<'_>>, kind: &Kind, value: &Value) {
         (Kind::Bar(..) | Kind::Level(_), &Value::Integer(value)) => painter.bar(value as i32),
         (Kind::Chart { .. }, Value::Samples(samples)) => painter.chart(samples),
         (Kind::Text { .. }, Value::Text(text)) => painter.text(text),
-        (Kind::Marquee(..), Value::Integer(_)) => painter.marquee(),
+        (Kind::Marquee(.., pace), &Value::Integer(steps)) => {
+            let scrolling_ms = (steps as u32).saturating_mul(pace.step_ms.into());
+            painter.set_time(scrolling_ms.saturating_add(pace.pause_ms.into()));
+            painter.marquee();
+        }
         _ => {}
     }
 }

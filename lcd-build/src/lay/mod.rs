@@ -57,7 +57,7 @@ pub(crate) struct Widget {
     pub width: usize,
     /// The operands of each of its rows.
     pub rows: Vec<Vec<Code>>,
-    /// Its options or frames.
+    /// Its options, frames or scrolling positions.
     pub alternatives: usize,
     pub phrases: Vec<usize>,
 }

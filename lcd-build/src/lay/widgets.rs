@@ -246,10 +246,9 @@ impl Composer<'_> {
             clusters.extend(line.codes);
         }
         clusters.push(Code::Byte(op::END));
-        one_row(
-            width,
-            std::iter::once(Code::List(clusters)).chain(pace_operands(Some(pace))).collect(),
-        )
+        let operands = std::iter::once(Code::List(clusters)).chain(pace_operands(Some(pace)));
+        let alternatives = self.measure(phrase).saturating_sub(width) + 1;
+        Widget { alternatives, ..one_row(width, operands.collect()) }
     }
 
     fn character_list(

@@ -117,7 +117,7 @@ pub struct Pace {
 /// A field's value in a preview.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
-    /// A number, a time, a level, or the index of an option or a frame.
+    /// A number, a time, a level, the index of an option or a frame, or a marquee's steps.
     Integer(i64),
     /// An `f32`.
     Float(f32),

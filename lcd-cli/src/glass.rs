@@ -19,7 +19,7 @@ pub fn module(display: &Display) -> Module {
         sized(controller).or(sized(lcd_sim::Controller::Hd44780)).unwrap_or(Module::JH162A)
     };
     let mut module = display.module.and_then(Module::named).unwrap_or_else(generic);
-    module = module.with_rom(Rom::named(display.rom.name()).unwrap_or(Rom::A00));
+    module = module.with_rom(rom(display.rom));
     if display.split {
         module = module.with_split_row();
     }
@@ -29,6 +29,11 @@ pub fn module(display: &Display) -> Module {
         (_, 0) => module.with_strapping(Strapping::Zero),
         _ => module,
     }
+}
+
+/// The simulator's name for a ROM.
+pub fn rom(rom: lcd_fonts::Rom) -> Rom {
+    Rom::named(rom.name()).unwrap_or(Rom::A00)
 }
 
 /// The glass showing `painted`.

@@ -1,0 +1,63 @@
+use std::path::Path;
+
+use crate::project::{Project, Run, assert_has, checkout};
+
+fn cargo(project: &Project, folder: &str, command: &str) -> String {
+    let mut cargo = project.command(env!("CARGO"), &format!("{command} --offline"));
+    // The folder and the profile of the other tests that run Cargo, to build the crates once.
+    cargo.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("fronts-target"));
+    let run =
+        Run::of(cargo.env("CARGO_PROFILE_DEV_DEBUG", "false").current_dir(project.path(folder)));
+    assert!(!run.stderr.contains(&format!("`{folder}` (")), "warnings: {}", run.stderr);
+    run.ok()
+}
+
+#[test]
+fn a_project_for_each_module_runs_and_passes_within_another_workspace() {
+    let project = Project::empty();
+    project.write("Cargo.toml", "[workspace]\n");
+    for module in ["jh162a", "jhd659", "jhd1313", "displaytech-162j", "jhg1202a"] {
+        project.lcdc(&format!("new {module} --module {}", module.to_uppercase())).ok();
+        project.lcdc(&format!("check {module}/screens.toml --deny-warnings")).ok();
+        let lock = project.path(module).join("Cargo.lock");
+        std::fs::copy(checkout().join("Cargo.lock"), lock).unwrap();
+        assert_has(&cargo(&project, module, "test --test screens"), "1 passed");
+        assert_eq!(cargo(&project, module, "run").matches('┌').count(), 2);
+    }
+}
+
+#[test]
+fn no_file_is_overwritten() {
+    let project = Project::empty();
+    project.write("a/src/lib.rs", "mine");
+    project.lcdc("new a").assert_fails(1, "lib.rs`");
+    assert_eq!(project.read("a/src/lib.rs"), "mine");
+    assert!(!project.path("a/Cargo.toml").exists());
+
+    project.write("b/.gitignore", "mine");
+    project.lcdc("new b").ok();
+    assert_eq!(project.read("b/.gitignore"), "mine");
+}
+
+#[test]
+fn a_failure_halfway_leaves_nothing() {
+    let project = Project::empty();
+    project.write("a/tests", "a file where a folder goes");
+    project.lcdc("new a").assert_fails(1, "can't write");
+    assert_eq!(std::fs::read_dir(project.path("a")).unwrap().count(), 1);
+}
+
+#[test]
+fn the_name_and_the_source_can_be_anything() {
+    let project = Project::empty();
+    project.lcdc("new 2nd.Try --git ssh://git@example.com/a@bus@\".git --rev abc123").ok();
+    let manifest = project.read("2nd.Try/Cargo.toml");
+    assert_has(&manifest, "name = \"app-2nd-try\"");
+    let dependency =
+        r#"lcd-build = { git = "ssh://git@example.com/a@bus@\".git", rev = "abc123" }"#;
+    assert_has(&manifest, dependency);
+
+    project.lcdc("new a --path .").assert_fails(2, "not a checkout");
+    project.lcdc("new a --git lcdc").assert_fails(2, "not a URL");
+    project.lcdc("new a --module jh999").assert_fails(2, "jh162a, jhd659");
+}

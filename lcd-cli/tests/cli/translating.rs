@@ -1,0 +1,69 @@
+use crate::project::{Project, assert_has};
+
+#[test]
+fn the_template_gives_room_and_placeholders() {
+    let template = Project::sample().lcdc("extract screens.toml").ok();
+    let row = r#"
+#. This is row 1 of screen `home`.
+#. Room: 16 cells, of which this text takes 12.
+#. {dot}: a picture, 1 cell.
+#. {fill}: spaces that stretch to fill the row; it may take no cell.
+#. {temp}: a number with 1 decimal, 5 cells. Keep it.
+#: screens.toml:12
+msgctxt "screens.home.rows[0]"
+msgid "{dot}Temp{fill}{temp}°C"
+msgstr ""
+"#;
+    assert_has(&template, row);
+    assert_has(&template, "option `off` of field `mode` of screen `home`.\n#. Room: 10 cells,");
+    assert_has(&template, "item `back` of screen `setup`.\n#. Room: 15 cells,");
+    assert_has(&template, "It wraps at 16 cells, with 2 rows to a page.");
+    assert!(!template.contains("strings.unit") && !template.contains("marker"));
+}
+
+#[test]
+fn a_missing_or_faulty_catalog_does_not_stop_the_template() {
+    let project = Project::sample();
+    let template = project.lcdc("extract screens.toml").ok();
+    project.write("ja.po", "msgid \"Back\"\nmsgstr \"Far too long for the display\"");
+    assert_eq!(project.lcdc("extract screens.toml").ok(), template);
+    std::fs::remove_file(project.path("ja.po")).unwrap();
+    assert_eq!(project.lcdc("extract screens.toml").ok(), template);
+}
+
+#[test]
+#[ignore = "needs gettext"]
+fn gettext_takes_the_template_and_its_merge_still_translates() {
+    let project = Project::sample();
+    let awkward = r#"odd = 'Say "hi" \ */ %s ??/'"#;
+    project.write("screens.toml", project.read("screens.toml") + awkward);
+    let before = project.lcdc("build screens.toml --emit json").ok();
+    project.lcdc("extract screens.toml -o a.pot").ok();
+    project.tool("msgfmt", "--check -o a.mo a.pot");
+    project.write(
+        "ja.po",
+        project.read("ja.po").replace(
+            "msgid \"Off",
+            "msgctxt \"screens.home.fields.mode.options.off\"\nmsgid \"Off",
+        ),
+    );
+    project.tool("msgmerge", "--update ja.po a.pot");
+    assert_has(&project.read("ja.po"), r#"msgid "Say \"hi\" \\ */ %s ??/""#);
+    assert_eq!(project.lcdc("build screens.toml --emit json").ok(), before);
+}
+
+#[test]
+fn the_report_lists_all_that_is_missing() {
+    let report = Project::sample().lcdc("report screens.toml").ok();
+    assert_has(
+        &report,
+        "English (en): 9 of 9 texts\n  Tightest\n     6 of  8 cells  string `ready`\n    12 of 16 cells  row 1",
+    );
+    assert_has(
+        &report,
+        "Japanese (ja): 2 of 9 texts\n  Missing\n    row 2 of screen `home`, shown in en: \"Mode: {mode}\"\n",
+    );
+    assert_eq!(report.matches("shown in en").count(), 7);
+    assert_has(&report, "    2 of 8  home\n    0 of 8  about, on the fullest of 2 pages\n");
+    assert_has(&report, "Table bytes in all");
+}

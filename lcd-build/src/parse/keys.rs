@@ -57,7 +57,8 @@ pub const LAYOUT: &[Key] = &[
     key("strings", Map(&Either(&[Text, Table(STRING)])), "Texts for code that draws by hand."),
 ];
 
-pub(super) const DISPLAY: &[Key] = &[
+/// The `[display]` table.
+pub const DISPLAY: &[Key] = &[
     key(
         "module",
         OneOf(&["jh162a", "jhd659", "jhd1313", "displaytech-162j", "jhg1202a"]),
@@ -90,7 +91,8 @@ pub(super) const TEXT: &[Key] = &[
     key("decimal", Text, "The decimal separator, where the language's own doesn't suit."),
 ];
 
-pub(super) const GLYPH: &[Key] = &[
+/// An entry of `[glyphs]`.
+pub const GLYPH: &[Key] = &[
     key("png", String, "The path of a picture or a sheet."),
     key("art", List(&String), "Rows of `#` and `.`."),
     key("icon", String, "The name of a built-in icon."),

@@ -79,19 +79,11 @@ pub(crate) fn translate(
         languages = subset;
     }
 
-    let fields = layout.screens.iter().flat_map(|screen| &screen.fields);
-    let character_lists: HashSet<TextId> = fields
-        .filter(|field| matches!(field.kind, Kind::Text { .. }))
-        .flat_map(|field| field.kind.texts())
-        .collect();
-    let translatable: Vec<bool> = (layout.texts.iter().enumerate())
-        .map(|(id, text)| has_words(&text.source.text) && !character_lists.contains(&id))
-        .collect();
     let ids: Vec<String> = match catalogs.is_empty() {
         true => Vec::new(),
         false => layout.texts.iter().map(|text| catalog::normalised(&text.source.text)).collect(),
     };
-    let resolver = Resolver { layout, catalogs, translatable, ids };
+    let resolver = Resolver { layout, catalogs, translatable: translatable(layout), ids };
     let translate = |language| {
         let translation = resolver.translation(language);
         fields::check(layout, &translation, diagnostics);
@@ -99,6 +91,18 @@ pub(crate) fn translate(
         translation
     };
     languages.into_iter().map(translate).collect()
+}
+
+/// By `TextId`: whether the text has words to translate.
+pub(crate) fn translatable(layout: &Layout) -> Vec<bool> {
+    let fields = layout.screens.iter().flat_map(|screen| &screen.fields);
+    let character_lists: HashSet<TextId> = fields
+        .filter(|field| matches!(field.kind, Kind::Text { .. }))
+        .flat_map(|field| field.kind.texts())
+        .collect();
+    (layout.texts.iter().enumerate())
+        .map(|(id, text)| has_words(&text.source.text) && !character_lists.contains(&id))
+        .collect()
 }
 
 fn select(

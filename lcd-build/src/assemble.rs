@@ -13,7 +13,7 @@ use crate::lay::{Code, Page as LaidPage};
 use crate::map::Mapper;
 use crate::model::{self, Body, Display, Kind, Layout};
 use crate::table::{self, Entry, Form};
-use crate::translate::Translation;
+use crate::translate::{Translation, translatable};
 
 /// The results of fitting, each for every language.
 pub(crate) struct Parts {
@@ -70,7 +70,7 @@ pub(crate) fn assemble(
         screens: screens.collect(),
         strings: named.by_ref().take(layout.strings.len()).collect(),
         glyphs: named.collect(),
-        texts: layout.texts.iter().zip(crate::translate::translatable(layout)).map(source).collect(),
+        texts: layout.texts.iter().zip(translatable(layout)).map(source).collect(),
         patterns: tables.patterns.iter().map(|&id| mapper.patterns[id]).collect(),
         encoding: tables.encoding,
         table: tables.screens,

@@ -19,8 +19,8 @@ pub fn run(layout: &Layout) -> Result {
         let Language { tag, translatable, missing, .. } = language;
         let (done, texts) = (translatable - missing.len(), count(*translatable, "text"));
         lines.push(format!("{} ({tag}): {done} of {texts}", tag.english_name()));
-        let bytes =
-            [&compiled.table, &compiled.text_table].map(|table| table.bytes_by_language[index]);
+        let bytes = [&compiled.table, &compiled.text_table]
+            .map(|table| table.bytes_by_language.get(index).copied().unwrap_or(0));
         for (heading, entries) in [
             ("Missing", missing_texts(compiled, language)),
             ("Tightest", tightest(compiled, language)),

@@ -12,6 +12,28 @@ pub fn checkout() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
+/// Those of the examples, and of the other tests.
+pub fn real_layouts() -> Vec<PathBuf> {
+    let mut paths = Vec::new();
+    for folder in ["examples", "tests/layouts"] {
+        layouts_in(&checkout().join(folder), &mut paths);
+    }
+    assert!(paths.len() > 10);
+    paths
+}
+
+fn layouts_in(folder: &Path, found: &mut Vec<PathBuf>) {
+    for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() && !path.ends_with("target") {
+            layouts_in(&path, found);
+        } else if path.extension().is_some_and(|extension| extension == "toml")
+            && std::fs::read_to_string(&path).is_ok_and(|text| text.contains("[display]"))
+        {
+            found.push(path);
+        }
+    }
+}
+
 pub struct Project(tempfile::TempDir);
 
 pub struct Run {

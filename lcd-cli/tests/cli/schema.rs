@@ -1,20 +1,6 @@
-use std::path::{Path, PathBuf};
-
 use serde_json::json;
 
-use crate::project::{Project, Run, checkout};
-
-fn layouts_in(folder: &Path, found: &mut Vec<PathBuf>) {
-    for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        if path.is_dir() && !path.ends_with("target") {
-            layouts_in(&path, found);
-        } else if path.extension().is_some_and(|extension| extension == "toml")
-            && std::fs::read_to_string(&path).is_ok_and(|text| text.contains("[display]"))
-        {
-            found.push(path);
-        }
-    }
-}
+use crate::project::{Project, Run, real_layouts};
 
 /// For each layout, whether Python's jsonschema takes it.
 fn verdicts(layouts: &[String]) -> Vec<bool> {
@@ -42,11 +28,7 @@ fn the_schema_offers_words_and_explains_keys() {
 #[test]
 #[ignore = "needs Python's jsonschema"]
 fn the_schema_takes_real_layouts() {
-    let mut paths = Vec::new();
-    for folder in ["examples", "tests/layouts"] {
-        layouts_in(&checkout().join(folder), &mut paths);
-    }
-    assert!(paths.len() > 10);
+    let paths = real_layouts();
     let mut layouts: Vec<_> =
         paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
     layouts.push("display = { module = 'Displaytech 162J', rom = 'A02' }".into());

@@ -1,6 +1,6 @@
 use std::process::Stdio;
 
-use crate::project::{Project, Run, assert_has};
+use crate::project::{Project, Run, assert_has, checkout, real_layouts};
 
 #[test]
 fn wrong_usage_exits_with_2() {
@@ -17,7 +17,7 @@ fn wrong_usage_exits_with_2() {
 fn every_command_has_examples_completions_and_a_line_in_the_manual() {
     let project = Project::empty();
     let (help, completions) = (project.lcdc("--help").ok(), project.lcdc("completions fish").ok());
-    let manual = std::fs::read_to_string(crate::project::checkout().join("docs/cli.md")).unwrap();
+    let manual = std::fs::read_to_string(checkout().join("docs/cli.md")).unwrap();
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
     let commands: Vec<_> = listed.map_while(|line| line.split_whitespace().next()).collect();
     assert!(commands.contains(&"preview"));
@@ -42,5 +42,23 @@ fn a_closed_pipe_is_no_failure() {
         let mut command = project.lcdc_command(arguments);
         command.stdout(Stdio::from(writer.try_clone().unwrap())).stderr(writer);
         assert_eq!(Run::of(&mut command).status, 0, "{arguments}");
+    }
+}
+
+#[test]
+fn every_command_takes_every_layout_even_an_empty_one() {
+    let project = Project::new("display.size = '8x2'");
+    project.lcdc("preview screens.toml").assert_fails(1, "has no screens");
+    let commands = ["build --emit json", "build --emit c", "extract", "report", "preview"];
+    let every = real_layouts().into_iter().map(|layout| (layout, &commands[..]));
+    for (layout, commands) in every.chain([(project.path("screens.toml"), &commands[..4])]) {
+        for command in commands {
+            let run = Run::of(project.lcdc_command(command).arg(&layout));
+            assert!(
+                run.status == 0 && !run.stdout.is_empty(),
+                "{command} {layout:?}: {}",
+                run.stderr
+            );
+        }
     }
 }

@@ -19,3 +19,7 @@ mod glyphs {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/testing.md")]
 mod testing {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/c-and-other-drivers.md")]
+mod other_drivers {}

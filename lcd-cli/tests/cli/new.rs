@@ -27,6 +27,23 @@ fn a_project_for_each_module_runs_and_passes_within_another_workspace() {
 }
 
 #[test]
+fn getting_started_ends_in_a_passing_test() {
+    let page = std::fs::read_to_string(checkout().join("docs/getting-started.md")).unwrap();
+    let block = |kind: &str| page.split("```").find_map(|block| block.strip_prefix(kind)).unwrap();
+    let project = Project::empty();
+    project.lcdc("new panel --module jh162a").ok();
+    std::fs::copy(checkout().join("Cargo.lock"), project.path("panel/Cargo.lock")).unwrap();
+
+    let layout = project.read("panel/screens.toml") + block("toml\n");
+    project.write("panel/screens.toml", layout.replace("de.po\"]", "de.po\", \"i18n/ja.po\"]"));
+    project.write("panel/i18n/ja.po", block("po\n"));
+    let tests = project.read("panel/tests/screens.rs") + block("rust\n");
+    project.write("panel/tests/screens.rs", tests);
+    assert_has(&project.lcdc("check panel/screens.toml").stderr, "German lacks 2 of");
+    assert_has(&cargo(&project, "panel", "test --test screens"), "2 passed");
+}
+
+#[test]
 fn no_file_is_overwritten() {
     let project = Project::empty();
     project.write("a/src/lib.rs", "mine");

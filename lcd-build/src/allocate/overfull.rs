@@ -54,7 +54,7 @@ impl Names<'_> {
         let mut named: Vec<(String, usize)> = Vec::new();
         for pattern in &patterns {
             let (name, _) = self.of(origins[pattern][0]);
-            match named.last_mut().filter(|(last, _)| *last == name) {
+            match named.iter_mut().find(|(earlier, _)| *earlier == name) {
                 Some((_, patterns)) => *patterns += 1,
                 None => named.push((name, 1)),
             }

@@ -42,6 +42,15 @@ fn equal_blank_and_rom_tiles_of_a_picture_take_no_further_slot() {
 }
 
 #[test]
+fn an_overfull_screen_names_a_picture_once_with_its_patterns() {
+    let mut art = [".........."; 16];
+    (art[0], art[8]) = ("#.....#...", "...#.....#");
+    let project =
+        compile(&format!("glyphs.g.art = {art:?}\nscreens.a.rows = ['{{g}}ąćę', '{{g}}łń']"));
+    project.assert_says(&["too-many-glyphs"], &["lacks {g} (4 patterns), ą, ć, ę, ł and ń"]);
+}
+
+#[test]
 fn a_tall_picture_must_be_named_in_each_row_at_one_column() {
     let art = format!("glyphs.tall.art = {:?}\n", ["#...#"; 16]);
     let with = |screen: &str| compile(&format!("{art}{screen}"));

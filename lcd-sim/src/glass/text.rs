@@ -141,8 +141,8 @@ impl Glass {
     ///
     /// Any spelling of what is on the glass matches: `ガ`, `が` or `ｶﾞ`; `°C` or `℃`; a Cyrillic
     /// letter in the shape of a Latin one; a built-in letter such as `ż` in CGRAM; the name of a
-    /// glyph. [`UNNAMED`] matches any glyph that reads as it. Short and missing rows are padded
-    /// with spaces. The cursor does not count.
+    /// glyph. [`UNNAMED`] matches any glyph in CGRAM that you have not named. Short and missing
+    /// rows are padded with spaces. The cursor does not count.
     pub fn shows(&self, rows: impl IntoIterator<Item = impl AsRef<str>>) -> bool {
         self.difference(rows).is_none()
     }
@@ -196,7 +196,8 @@ impl Glass {
             let known = alphabet.readings(cell).map_or(&[][..], |readings| &readings.folded);
             let mut own: Vec<_> =
                 self.names.of(cell.glyph).map(|name| fold(&name.to_string())).collect();
-            if known.is_empty() && own.is_empty() {
+            // Even one with a built-in letter's dots, so that a new letter breaks no test.
+            if own.is_empty() && (cell.from_cgram || known.is_empty()) {
                 own.push(UNNAMED.into());
             }
             for rest in rests.drain(..) {

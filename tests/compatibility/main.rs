@@ -1,0 +1,3 @@
+//! Files and programs that a release accepted. Each release adds a module; none is ever edited.
+
+mod v0_1;

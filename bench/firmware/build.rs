@@ -1,0 +1,70 @@
+//! Compiles the thermostat, and the larger layouts that are made from it.
+
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::{env, fs};
+
+const THERMOSTAT: &str = include_str!("layouts/thermostat.toml");
+const WIDGETS: &str = include_str!("layouts/widgets.toml");
+
+fn main() {
+    let mut translated = THERMOSTAT.to_owned();
+    for (en, ja, field) in [
+        ("{thermometer}Temp", "{thermometer}オンド", "{temp}°C"),
+        ("Humidity", "シツド", "{humidity}%"),
+    ] {
+        let plain = format!("\"{en}{{fill}}{field}\"");
+        assert!(translated.contains(&plain));
+        translated = translated.replace(&plain, &row(&[("en", en), ("ja", ja)], field));
+    }
+    compile("thermostat", THERMOSTAT);
+    compile("translated", &translated);
+    compile("widgets", &format!("{THERMOSTAT}{WIDGETS}"));
+    compile("many", &many_screens());
+
+    if env::var("CARGO_CFG_TARGET_ARCH").unwrap() == "arm" {
+        println!("cargo::rerun-if-changed=memory.x");
+        println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+        println!("cargo::rustc-link-arg-bins=-Tlink.x");
+    }
+}
+
+fn row(labels: &[(&str, &str)], field: &str) -> String {
+    let text = |(language, label): &(_, _)| format!("{language} = '{label}{{fill}}{field}'");
+    format!("{{ {} }}", labels.iter().map(text).collect::<Vec<_>>().join(", "))
+}
+
+/// 40 screens in 6 languages, and a function that shows them all.
+fn many_screens() -> String {
+    let labels = [
+        ("en", "Humidity"),
+        ("de", "Feuchte"),
+        ("fr", "Humidité"),
+        ("ja", "シツド"),
+        ("pl", "Wilgoć"),
+        ("ru", "Влажность"),
+    ];
+    let (mut layout, mut calls) = (String::from("[display]\nmodule = 'jh162a'\n"), String::new());
+    for room in 0..40 {
+        let row = row(&labels, &format!("{room}:{{humidity}}"));
+        writeln!(layout, "[screens.room{room}]\nrows = [{row}]").unwrap();
+        writeln!(layout, "fields.humidity = {{ type = 'u8' }}").unwrap();
+        writeln!(calls, "lcd.show(&ui::Room{room} {{ humidity: input() as u8 }}).ok();").unwrap();
+    }
+    let function = format!("fn show_all(lcd: &mut ui::Lcd<Pcf8574<I2c>, Delay>) {{\n{calls}}}");
+    write("show_all.rs", &function);
+    layout
+}
+
+fn compile(name: &str, layout: &str) {
+    lcd_build::compile(write(&format!("{name}.toml"), layout));
+}
+
+/// Leaves an equal file alone, as Cargo watches its time.
+fn write(name: &str, text: &str) -> PathBuf {
+    let path = PathBuf::from(env::var_os("OUT_DIR").unwrap()).join(name);
+    if fs::read_to_string(&path).ok().as_deref() != Some(text) {
+        fs::write(&path, text).unwrap();
+    }
+    path
+}

@@ -1,0 +1,5 @@
+//! The thermostat on lcd-runtime.
+#![no_std]
+#![no_main]
+
+measured::thermostat!("thermostat");

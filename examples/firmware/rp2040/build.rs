@@ -1,0 +1,9 @@
+fn main() {
+    lcd_build::compile("screens.toml");
+
+    println!("cargo::rerun-if-changed=memory.x");
+    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    for argument in ["--nmagic", "-Tlink.x", "-Tlink-rp.x"] {
+        println!("cargo::rustc-link-arg-bins={argument}");
+    }
+}

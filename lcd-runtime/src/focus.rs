@@ -116,12 +116,14 @@ impl<L: Layout, S: Screen<L>> Screen<L> for WithCursor<S> {
     }
 
     fn fill(&self, field: &mut Field<'_, Frame<L>>) {
-        self.screen.fill(field);
         if self.field == Some(field.index()) {
             let position = usize::from(self.at.position);
-            let cell =
-                if self.at.counts_digits { field.digit(position) } else { field.cell(position) };
+            let cell = match self.at.counts_digits {
+                true => field.digit(position, |trial| self.screen.fill(trial)),
+                false => field.cell(position),
+            };
             field.canvas.cursor = Mark::on_cell::<L>(cell, self.at.style);
         }
+        self.screen.fill(field);
     }
 }

@@ -74,10 +74,22 @@ impl<'a, C: Canvas> Field<'a, C> {
         self.start + offset.min(self.width.saturating_sub(1))
     }
 
-    /// The cell of the painted number's `place`th digit from the right, or the first cell.
-    pub(crate) fn digit(&mut self, place: usize) -> usize {
+    /// The cell of the `place`th digit from the right of what `paint` paints, or the first cell.
+    /// It is painted as at time 0, when blinking hides nothing, and then blanked again.
+    pub(crate) fn digit(&mut self, place: usize, paint: impl FnOnce(&mut Field<'_, C>)) -> usize {
+        let mut trial = Field { canvas: &mut *self.canvas, elapsed_ms: 0, ..*self };
+        paint(&mut trial);
+        let cell = trial.painted_digit(place);
+        trial.fill(b' ');
+        cell
+    }
+
+    fn painted_digit(&mut self, place: usize) -> usize {
         if self.big {
-            return self.cell(self.width.saturating_sub(2 + 4 * place));
+            // In the lower row, which is painted last, every digit reaches its third cell.
+            let last = self.cells().iter().rposition(|code| *code != b' ');
+            let last = last.unwrap_or(self.width.saturating_sub(1));
+            return self.cell(last.saturating_sub(1 + 4 * place));
         }
         let cells = self.cells().iter().enumerate().rev();
         let mut digits = cells

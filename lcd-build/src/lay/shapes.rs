@@ -38,7 +38,7 @@ const BIG_PARTS: &str = ".^_=#";
 /// `0` to `9`, `-` and `+`.
 const BIG_DIGITS: [&str; 2] = [
     "#^# ^#. ==# ==# #_# #== #== ^^# #=# #=# .__ _#_",
-    "#_# _#_ #__ __# ..# __# #_# ..# #_# __# ... .^.",
+    "#_# _#_ #__ __# ..# __# #_# ..# #_# __# ... .#.",
 ];
 
 /// For one of the two rows, the index among `big_parts` of each cell of each digit.

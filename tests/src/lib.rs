@@ -23,3 +23,7 @@ mod testing {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/c-and-other-drivers.md")]
 mod other_drivers {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/fields.md")]
+mod fields {}

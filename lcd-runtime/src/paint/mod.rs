@@ -42,19 +42,10 @@ pub fn paint<C: Canvas>(
     elapsed_ms: u32,
     mut fill: impl FnMut(&mut Field<'_, C>),
 ) {
-    let mut start = Reader(script.directory).entry(canvas, language);
-    if let Some(page) = script.page {
-        let last = start.byte(canvas).saturating_sub(1);
-        start = start.entry(canvas, page.min(last).into());
-    }
-    let mut run = Run::new(start, 0);
-    while run.until_field(canvas) {
-        let index = run.reader.byte(canvas);
-        let width = usize::from(run.reader.byte(canvas));
-        let length = usize::from(run.reader.byte(canvas));
-        fill(&mut Field::new(canvas, index, run.cell, width, run.reader, elapsed_ms));
-        run.reader.0 = run.reader.0.wrapping_add(length);
-        run.cell = run.cell.wrapping_add(width);
+    // This is compiled once a screen, so all that screens share is in `Run`.
+    let mut run = Run::of_screen(canvas, script, language);
+    while let Some(field) = &mut run.next_field(canvas, elapsed_ms) {
+        fill(field);
     }
 }
 
@@ -80,11 +71,11 @@ pub(crate) fn text(
 pub(crate) fn put(canvas: &mut impl Canvas, at: usize, cell: Cell) {
     let slot = canvas.encoding().slot_of(at, cell.code);
     let (cells, slots) = canvas.parts();
-    if let Some(code) = cells.get_mut(at) {
-        *code = cell.code;
-    }
     if let Some(pattern) = slot.and_then(|slot| slots.get_mut(slot)) {
         *pattern = cell.pattern;
+    }
+    if let Some(code) = cells.get_mut(at) {
+        *code = cell.code;
     }
 }
 
@@ -102,6 +93,33 @@ impl Run {
         Self { reader, cell, copy: None }
     }
 
+    fn of_screen(canvas: &impl Canvas, script: Script, language: usize) -> Self {
+        let mut start = Reader(script.directory).entry(canvas, language);
+        if let Some(page) = script.page {
+            let last = start.byte(canvas).saturating_sub(1);
+            start = start.entry(canvas, page.min(last).into());
+        }
+        Self::new(start, 0)
+    }
+
+    /// Paints up to the next field, and steps over it.
+    fn next_field<'a, C: Canvas>(
+        &mut self,
+        canvas: &'a mut C,
+        elapsed_ms: u32,
+    ) -> Option<Field<'a, C>> {
+        if !self.until_field(canvas) {
+            return None;
+        }
+        let index = self.reader.byte(canvas);
+        let width = usize::from(self.reader.byte(canvas));
+        let length = usize::from(self.reader.byte(canvas));
+        let field = Field::new(canvas, index, self.cell, width, self.reader, elapsed_ms);
+        self.reader.0 = self.reader.0.wrapping_add(length);
+        self.cell = self.cell.wrapping_add(width);
+        Some(field)
+    }
+
     /// Paints up to the next field. False at the end of the script.
     fn until_field(&mut self, canvas: &mut impl Canvas) -> bool {
         let encoding = canvas.encoding();
@@ -114,16 +132,16 @@ impl Run {
             match self.reader.byte(canvas) {
                 op::END => return false,
                 op::FIELD => return true,
-                op::SKIP => self.cell = self.cell.wrapping_add(self.reader.byte(canvas).into()),
                 op::COPY if encoding.uses(uses::COPY) => {
                     let source = self.reader.follow(canvas);
                     let end = source.0.wrapping_add(self.reader.byte(canvas).into());
                     self.copy = Some((end, self.reader));
                     self.reader = source;
                 }
-                code if code > op::ROW && code <= op::LAST_ROW => {
-                    self.cell = usize::from(code - op::ROW) * usize::from(encoding.columns);
+                code if (1..4).contains(&usize::from(code).wrapping_sub(op::ROW.into())) => {
+                    self.cell = usize::from(code & 3) * usize::from(encoding.columns);
                 }
+                op::SKIP => self.cell = self.cell.wrapping_add(self.reader.byte(canvas).into()),
                 code => {
                     let cell = self.reader.finish_cell(canvas, code);
                     put(canvas, self.cell, cell);

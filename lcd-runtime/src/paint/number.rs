@@ -93,7 +93,7 @@ fn write_number(cells: &mut [u8], mut magnitude: u32, negative: bool, style: For
             core::mem::replace(&mut sign, b' ')
         };
     }
-    if magnitude != 0 || sign != b' ' {
+    if sign != b' ' || magnitude != 0 {
         fill(cells, OVERFLOW);
     } else if has(format::LEFT) {
         align_left(cells);

@@ -45,6 +45,7 @@ impl Rom {
 
 /// The speed of the controller's oscillator, with which every instruction's time scales.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Oscillator {
     /// The slowest in spec: 190 kHz, or 350 kHz on an ST7036 or ST7032.
     Slowest,

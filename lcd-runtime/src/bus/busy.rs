@@ -32,6 +32,7 @@ pub struct BusyGpio<Rs, E, Data, Rw, E2 = NoPin> {
 /// Why a [`BusyGpio`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum BusyError<P> {
     /// A pin failed.
     Pin(P),

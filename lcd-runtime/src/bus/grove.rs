@@ -9,8 +9,8 @@ use crate::paint::divide;
 
 /// The Grove RGB module (JHD1313), of any version. The backlight starts white.
 ///
-/// The driver's `set_color`, `set_blink` and `set_backlight` work the light, and a repair restores
-/// it. For a lookalike with another backlight chip, or none, use [`NativeI2c`].
+/// The driver's `set_backlight`, `set_backlight_color` and `set_backlight_blink` work the light, and
+/// a repair restores it. For a lookalike with another backlight chip, or none, use [`NativeI2c`].
 pub struct Grove<I> {
     pub(super) lcd: NativeI2c<I>,
     /// `None` until a chip has taken a whole setting.

@@ -23,6 +23,7 @@ pub struct NativeSpi<S, Rs, Reset = NoPin> {
 /// Why a [`NativeSpi`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum SpiError<S, P> {
     /// The SPI device failed.
     Spi(S),

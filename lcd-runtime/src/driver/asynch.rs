@@ -180,13 +180,18 @@ impl<L: Layout<Controller: Sitronix>, B: AsyncBus + Drives<L::Controller>, D: De
 
 impl<L: Layout, I: I2c, D: DelayNs> AsyncLcd<L, Grove<I>, D> {
     /// Sets the colour of the backlight.
-    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), I::Error> {
+    pub async fn set_backlight_color(
+        &mut self,
+        red: u8,
+        green: u8,
+        blue: u8,
+    ) -> Result<(), I::Error> {
         self.bus.light.color = [red, green, blue];
         self.bus.begin(&mut self.delay).await
     }
 
     /// Makes the backlight blink, or with `None` steady.
-    pub async fn set_blink(&mut self, blink: Option<Blink>) -> Result<(), I::Error> {
+    pub async fn set_backlight_blink(&mut self, blink: Option<Blink>) -> Result<(), I::Error> {
         self.bus.light.blink = blink;
         self.bus.begin(&mut self.delay).await
     }

@@ -176,13 +176,13 @@ impl<L: Layout<Controller: Sitronix>, B: Bus + Drives<L::Controller>, D: DelayNs
 
 impl<L: Layout, I: I2c, D: DelayNs> Lcd<L, Grove<I>, D> {
     /// Sets the colour of the backlight.
-    pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), I::Error> {
+    pub fn set_backlight_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), I::Error> {
         self.bus.light.color = [red, green, blue];
         self.bus.begin(&mut self.delay)
     }
 
     /// Makes the backlight blink, or with `None` steady.
-    pub fn set_blink(&mut self, blink: Option<Blink>) -> Result<(), I::Error> {
+    pub fn set_backlight_blink(&mut self, blink: Option<Blink>) -> Result<(), I::Error> {
         self.bus.light.blink = blink;
         self.bus.begin(&mut self.delay)
     }

@@ -8,6 +8,7 @@ use crate::layout::{Layout, Supply};
 /// Which rows of a Sitronix display are twice as tall.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum DoubleHeight {
     /// None.
     #[default]

@@ -61,7 +61,7 @@ fn async_backlights_switch_too() {
 
     let sim = Sim::new(Module::JHD1313);
     let mut lcd = AsyncLcd::<Aip16x2, _, _>::new(grove(&sim, 100), sim.delay());
-    block_on(lcd.set_color(1, 2, 3)).unwrap();
+    block_on(lcd.set_backlight_color(1, 2, 3)).unwrap();
     assert_eq!(sim.backlight().color, [1, 2, 3]);
 }
 
@@ -74,8 +74,8 @@ fn either_grove_chip_is_found_and_keeps_its_light_through_a_power_cycle() {
         lcd.show(&Picture::of::<Aip16x2>(&["Alarm"]).screen()).unwrap();
         assert_eq!((sim.backlight().color, sim.backlight().blink), ([255; 3], None));
 
-        lcd.set_color(255, 128, 0).unwrap();
-        lcd.set_blink(Some(Blink { period_ms: 1000, duty: 64 })).unwrap();
+        lcd.set_backlight_color(255, 128, 0).unwrap();
+        lcd.set_backlight_blink(Some(Blink { period_ms: 1000, duty: 64 })).unwrap();
         for _ in 0..2 {
             let light = sim.backlight();
             assert!(matches!(light.color, [255, 127..=129, 0]), "{light:?}");
@@ -85,7 +85,7 @@ fn either_grove_chip_is_found_and_keeps_its_light_through_a_power_cycle() {
             lcd.repair().unwrap();
         }
 
-        lcd.set_blink(None).unwrap();
+        lcd.set_backlight_blink(None).unwrap();
         lcd.set_backlight(false).unwrap();
         assert!(!sim.backlight().on);
         lcd.set_backlight(true).unwrap();

@@ -2,7 +2,7 @@
 
 use crate::array::{Array, ByteArray, copy};
 use crate::layout::{Layout, Screen};
-use crate::paint::{self, Canvas, Encoding};
+use crate::paint::{self, Canvas, Encoding, uses};
 use crate::plan::Mark;
 use crate::text::Text;
 
@@ -16,6 +16,8 @@ pub struct Frame<L: Layout> {
     pub(crate) slots: L::Slots,
     /// The cell that a screen puts the cursor on.
     pub(crate) cursor: Mark,
+    /// Tells one page from another, where the layout shares slots. 0 if drawn by hand.
+    pub(crate) page: u16,
     pub(crate) language: L::Language,
 }
 
@@ -49,7 +51,8 @@ impl<L: Layout> Frame<L> {
     // Never inlined, so that the frame is made in place and not copied.
     #[inline(never)]
     pub fn new(language: L::Language) -> Self {
-        Self { cells: Array::filled(b' '), slots: Array::filled(0), cursor: Mark::NONE, language }
+        let cells = Array::filled(b' ');
+        Self { cells, slots: Array::filled(0), cursor: Mark::NONE, page: 0, language }
     }
 
     /// A screen as it looks `elapsed_ms` after it appeared.
@@ -63,7 +66,11 @@ impl<L: Layout> Frame<L> {
     #[inline]
     pub(crate) fn paint(&mut self, screen: &(impl Screen<L> + ?Sized), elapsed_ms: u32) {
         let language = L::language_index(self.language);
-        paint::paint(self, screen.script(), language, elapsed_ms, |field| screen.fill(field));
+        let page =
+            paint::paint(self, screen.script(), language, elapsed_ms, |field| screen.fill(field));
+        if L::ENCODING.uses(uses::SHARED_SLOTS) {
+            self.page = page as u16;
+        }
     }
 
     /// Draws a string or a glyph with its top left cell at `column` and `row`, counted from 0.
@@ -97,7 +104,7 @@ impl<L: Layout> Frame<L> {
             }
             (x, y) = if x + 1 == columns { (0, y + 1) } else { (x + 1, y) };
         }
-        *self = Self { cursor: self.cursor, ..merged };
+        *self = Self { cursor: self.cursor, page: self.page, ..merged };
         Ok(())
     }
 }
@@ -109,7 +116,7 @@ impl<L: Layout> Clone for Frame<L> {
 
     /// With loops, as a plain copy links `memcpy`.
     fn clone_from(&mut self, source: &Self) {
-        (self.cursor, self.language) = (source.cursor, source.language);
+        (self.cursor, self.page, self.language) = (source.cursor, source.page, source.language);
         copy(self.cells.items_mut(), source.cells.items());
         copy(self.slots.items_mut(), source.slots.items());
     }
@@ -124,6 +131,11 @@ impl<L: Layout> Canvas for Frame<L> {
     #[inline]
     fn byte(&self, address: usize) -> u8 {
         L::table().byte(address)
+    }
+
+    #[inline(always)]
+    fn holds(&self, address: usize, count: usize) -> bool {
+        address < (L::table().len() + 1).saturating_sub(count)
     }
 
     #[inline(always)]

@@ -13,6 +13,13 @@ pub struct Table {
     bytes: *const [u8],
 }
 
+impl Table {
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.bytes.len()
+    }
+}
+
 #[cfg(not(target_arch = "avr"))]
 impl Table {
     /// Wraps a static.

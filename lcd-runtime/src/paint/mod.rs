@@ -20,6 +20,11 @@ pub trait Canvas {
     fn encoding(&self) -> Encoding;
     /// One byte of the table.
     fn byte(&self, address: usize) -> u8;
+    /// Whether the table has `count` bytes from `address` on. Asking first lets the optimiser drop
+    /// the check of each read, which saves flash.
+    fn holds(&self, _address: usize, _count: usize) -> bool {
+        true
+    }
     /// The cells, and the id of the pattern that each slot must hold.
     fn parts(&mut self) -> (&mut [u8], &mut [u16]);
 }
@@ -33,7 +38,8 @@ pub struct Script {
     pub page: Option<u8>,
 }
 
-/// Paints a screen on a blank canvas, and calls `fill` at each field.
+/// Paints a screen on a blank canvas, and calls `fill` at each field. Gives the address of the
+/// script, which tells pages and languages apart too.
 #[inline]
 pub fn paint<C: Canvas>(
     canvas: &mut C,
@@ -41,12 +47,14 @@ pub fn paint<C: Canvas>(
     language: usize,
     elapsed_ms: u32,
     mut fill: impl FnMut(&mut Field<'_, C>),
-) {
+) -> usize {
     // This is compiled once a screen, so all that screens share is in `Run`.
     let mut run = Run::of_screen(canvas, script, language);
+    let address = run.reader.0;
     while let Some(field) = &mut run.next_field(canvas, elapsed_ms) {
         fill(field);
     }
+    address
 }
 
 pub(crate) fn page_count(canvas: &impl Canvas, directory: usize, language: usize) -> u8 {
@@ -108,7 +116,7 @@ impl Run {
         canvas: &'a mut C,
         elapsed_ms: u32,
     ) -> Option<Field<'a, C>> {
-        if !self.until_field(canvas) {
+        if !self.until_field(canvas) || !canvas.holds(self.reader.0, 3) {
             return None;
         }
         let index = self.reader.byte(canvas);
@@ -128,6 +136,10 @@ impl Run {
                 && let Some((_, back)) = self.copy.take_if(|(end, _)| *end == self.reader.0)
             {
                 self.reader = back;
+            }
+            // Only an `END` can be the last byte.
+            if !canvas.holds(self.reader.0, 2) {
+                return false;
             }
             match self.reader.byte(canvas) {
                 op::END => return false,
@@ -154,16 +166,14 @@ impl Run {
 
 /// Quotient and remainder by shifting: a tenth of the size of the routine that `/` links on cores
 /// with no divider, and with no panic. `divisor` must be below 2³¹.
-#[inline(never)]
-pub(crate) fn divide(mut number: u32, divisor: u32) -> (u32, u32) {
-    let mut remainder = 0;
+pub(crate) fn divide(number: u32, divisor: u32) -> (u32, u32) {
+    // The remainder grows in the upper half, and the quotient in the lower.
+    let mut both = u64::from(number);
     for _ in 0..u32::BITS {
-        remainder = remainder << 1 | number >> 31;
-        number <<= 1;
-        if remainder >= divisor {
-            remainder -= divisor;
-            number |= 1;
+        both <<= 1;
+        if (both >> 32) as u32 >= divisor {
+            both = both - (u64::from(divisor) << 32) + 1;
         }
     }
-    (number, remainder)
+    (both as u32, (both >> 32) as u32)
 }

@@ -56,6 +56,9 @@ impl<C: Canvas> Field<'_, C> {
     /// Lets `write` fill the field's characters, which are its cells unless it is big.
     #[inline(always)]
     fn characters(&mut self, write: impl FnOnce(&mut [u8], Format)) {
+        if !self.canvas.holds(self.operands.0, 3) {
+            return;
+        }
         // The mask is a constant, so formats that the layout lacks are not linked.
         let flags = self.operand() & self.canvas.encoding().uses as u8;
         let style = Format { flags, decimals: self.operand(), separator: self.operand() };
@@ -78,12 +81,12 @@ fn write_number(cells: &mut [u8], mut magnitude: u32, negative: bool, style: For
         (false, true) => b'+',
         (false, false) => b' ',
     };
-    let point = usize::from(style.decimals);
-    let units = if point == 0 { 0 } else { point + 1 };
+    // With no decimals, the point is just before the first place.
+    let units = usize::from(style.decimals) + usize::from(style.decimals != 0);
     let width = cells.len();
     for (place, cell) in cells.iter_mut().rev().enumerate() {
         let padded = has(format::ZEROS) && (sign == b' ' || place + 1 < width);
-        *cell = if point != 0 && place == point {
+        *cell = if place + 1 == units {
             style.separator
         } else if magnitude != 0 || place <= units || padded {
             let (rest, digit) = divide(magnitude, if has(format::HEX) { 16 } else { 10 });

@@ -42,6 +42,12 @@ impl Mark {
         self.style_bits() != 0
     }
 
+    /// 0 if they are equal. Less code than a `bool`.
+    #[inline(always)]
+    pub(super) fn difference(self, other: Self) -> usize {
+        (self.0 ^ other.0).into()
+    }
+
     /// The instruction that puts the cursor in its place.
     #[inline(always)]
     pub(super) fn placing(self) -> Step {

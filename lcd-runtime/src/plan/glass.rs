@@ -1,6 +1,7 @@
 //! The driver's model of the display.
 
 use super::geometry::Geometry;
+use super::modes::Modes;
 use super::sitronix::{self, DoubleHeight};
 use super::{Mark, Step, code, setup};
 use crate::controller::sealed::Sealed;
@@ -27,16 +28,11 @@ pub(crate) struct Glass<L: Layout> {
     /// What the display holds, or will once it is repaired. Pattern id 0 is a slot not known.
     pub shadow: Frame<L>,
     pub status: Status,
-    /// The user's display control instruction, without the cursor.
-    pub(super) display: u8,
-    /// The user's entry mode instruction.
-    pub(super) entry: u8,
+    pub(super) modes: Modes,
     /// The user's cursor.
     pub(super) cursor: Mark,
     /// Shifts to the left, on each controller.
     pub(super) shifts: [u8; 2],
-    /// Whether the user has written beside the glass, where the shadow does not reach.
-    pub(super) wrote_beside: bool,
     pub(super) settings: <L::Controller as Sealed>::Settings,
 }
 
@@ -46,11 +42,9 @@ impl<L: Layout> Glass<L> {
         Self {
             shadow: Frame::new(L::Language::default()),
             status: Status::Cold,
-            display: code::CONTROL | code::DISPLAY_ON,
-            entry: code::PLAIN_ENTRY,
+            modes: Modes::PLAIN,
             cursor: Mark::NONE,
             shifts: [0; 2],
-            wrote_beside: false,
             settings: L::Controller::SETTINGS,
         }
     }
@@ -96,6 +90,6 @@ impl<L: Layout> Glass<L> {
     /// The display control instruction.
     #[inline(always)]
     pub(super) fn control(&self, cursor: Mark) -> Step {
-        Step::command(self.display | cursor.style_bits())
+        Step::command(self.modes.control() | cursor.style_bits())
     }
 }

@@ -3,6 +3,7 @@
 use core::iter::from_fn;
 
 use super::geometry::{Geometry, Place};
+use super::modes::WROTE_BESIDE;
 use super::{Glass, Mark, Status, Step, Timing, code};
 use crate::array::Array;
 use crate::instruction::{Direction, Instruction};
@@ -25,7 +26,7 @@ impl<L: Layout> Glass<L> {
         self.note(instruction);
         let glass = &*self;
         let blank = !was_beside && glass.shows_beside();
-        let own_entry = glass.entry != code::PLAIN_ENTRY;
+        let own_entry = glass.modes.entry() != code::PLAIN_ENTRY;
 
         Self::controllers().flat_map(move |second| {
             let (mut before, mut rows, mut text) = ([None; 2], &[][..], &[][..]);
@@ -35,7 +36,7 @@ impl<L: Layout> Glass<L> {
                 Instruction::Shift(Direction::Left) => before[0] = command(code::SHIFT_LEFT),
                 Instruction::Shift(Direction::Right) => before[0] = command(code::SHIFT_RIGHT),
                 Instruction::Write(bytes) if start.second() == second => {
-                    before[0] = command(glass.entry).filter(|_| own_entry);
+                    before[0] = command(glass.modes.entry()).filter(|_| own_entry);
                     text = bytes;
                 }
                 Instruction::Glyph { code, rows: given } => {
@@ -54,7 +55,7 @@ impl<L: Layout> Glass<L> {
                     Instruction::Clear | Instruction::Display(_) | Instruction::Cursor(_)
                 );
             let after = [
-                command(glass.entry).filter(|_| own_entry || sets_entry),
+                command(glass.modes.entry()).filter(|_| own_entry || sets_entry),
                 Some(cursor.placing()).filter(|_| text.is_empty() || cursor.is_visible()),
                 Some(glass.control(cursor)).filter(|_| sets_control),
             ];
@@ -86,7 +87,7 @@ impl<L: Layout> Glass<L> {
                 let number = next;
                 next += 1;
                 let step = match number {
-                    ..SHIFTS if left == 0 || self.wrote_beside => None,
+                    ..SHIFTS if left == 0 || self.modes.has(WROTE_BESIDE) => None,
                     ..SHIFTS => self.blanking(number as u8),
                     SHIFTS..ENTRY if left <= FULL_TURN / 2 => {
                         command(code::SHIFT_LEFT).filter(|_| number - SHIFTS < left.into())
@@ -94,7 +95,7 @@ impl<L: Layout> Glass<L> {
                     SHIFTS..ENTRY => {
                         command(code::SHIFT_RIGHT).filter(|_| number - SHIFTS >= left.into())
                     }
-                    ENTRY => command(self.entry),
+                    ENTRY => command(self.modes.entry()),
                     CURSOR => Some(self.cursor(&self.shadow, second).placing()),
                     _ if Geometry::<L>::DUAL && !second => {
                         (next, second) = (0, true);
@@ -128,7 +129,7 @@ impl<L: Layout> Glass<L> {
 
     /// Notes that every step of `apply` or `restore` was sent.
     pub fn settle(&mut self) {
-        let plain = self.entry == code::PLAIN_ENTRY && self.shifts == [0; 2];
+        let plain = self.modes.entry() == code::PLAIN_ENTRY && self.shifts == [0; 2];
         self.status = if plain { Status::Ready } else { Status::Adjusted };
     }
 
@@ -136,13 +137,12 @@ impl<L: Layout> Glass<L> {
         match instruction {
             Instruction::Clear => {
                 (self.shadow.cells, self.shadow.cursor) = (Array::filled(b' '), Mark::NONE);
-                (self.cursor, self.shifts, self.wrote_beside) =
-                    (self.cursor.at(Place::HOME), [0; 2], false);
-                self.entry |= code::INCREMENT;
+                (self.cursor, self.shifts) = (self.cursor.at(Place::HOME), [0; 2]);
+                self.modes.set(WROTE_BESIDE, false);
+                self.modes.set(code::INCREMENT, true);
             }
             Instruction::Home => (self.cursor, self.shifts) = (self.cursor.at(Place::HOME), [0; 2]),
-            Instruction::Display(true) => self.display |= code::DISPLAY_ON,
-            Instruction::Display(false) => self.display &= !code::DISPLAY_ON,
+            Instruction::Display(on) => self.modes.set(code::DISPLAY_ON, on),
             Instruction::Cursor(style) => self.cursor = self.cursor.styled(style),
             Instruction::MoveTo { column, row } => {
                 self.cursor = self.cursor.at(Geometry::<L>::place_at(column, row))
@@ -158,8 +158,8 @@ impl<L: Layout> Glass<L> {
                 }
             }
             Instruction::EntryMode { direction, shift } => {
-                let increment = if direction == Direction::Right { code::INCREMENT } else { 0 };
-                self.entry = code::ENTRY_MODE | increment | u8::from(shift);
+                self.modes.set(code::INCREMENT, direction == Direction::Right);
+                self.modes.set(code::SHIFT_ON_WRITE, shift);
             }
             Instruction::Write(bytes) => bytes.iter().for_each(|byte| self.note_write(*byte)),
             Instruction::Glyph { code, .. } => {
@@ -175,9 +175,9 @@ impl<L: Layout> Glass<L> {
         let cell = Geometry::<L>::cell(second, address.into());
         match cell.and_then(|cell| self.shadow.cells.items_mut().get_mut(cell)) {
             Some(code) => *code = byte,
-            None => self.wrote_beside = true,
+            None => self.modes.set(WROTE_BESIDE, true),
         }
-        if self.entry & code::SHIFT_ON_WRITE != 0 && self.reaches(address) {
+        if self.modes.has(code::SHIFT_ON_WRITE) && self.reaches(address) {
             self.note_shift(second, self.forward());
         }
         self.cursor = self.cursor.at(Geometry::<L>::beside(self.cursor.place(), self.forward()));
@@ -220,11 +220,11 @@ impl<L: Layout> Glass<L> {
 
     /// Whether the cells beside the glass matter.
     fn shows_beside(&self) -> bool {
-        self.wrote_beside || self.shifts != [0; 2]
+        self.modes.has(WROTE_BESIDE) || self.shifts != [0; 2]
     }
 
     fn forward(&self) -> bool {
-        self.entry & code::INCREMENT != 0
+        self.modes.has(code::INCREMENT)
     }
 
     fn controllers() -> impl Iterator<Item = bool> {

@@ -4,6 +4,7 @@ mod cursor;
 mod geometry;
 mod glass;
 mod manual;
+mod modes;
 mod scan;
 mod setup;
 pub(crate) mod sitronix;

@@ -101,10 +101,13 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
 
     /// Makes the frame the shadow. Also due when a scan is cut short, so that a repair shows the
     /// screen that was asked for.
-    #[inline(never)]
+    #[inline]
     pub fn finish(&self, glass: &mut Glass<L>, frame: &Frame<L>) {
         let shadow = &mut glass.shadow;
         shadow.cursor = frame.cursor;
+        if Self::SHARED_SLOTS {
+            shadow.page = frame.page;
+        }
         copy(shadow.cells.items_mut(), frame.cells.items());
         if Self::GLYPHS {
             for (held, wanted) in shadow.slots.items_mut().iter_mut().zip(frame.slots.items()) {
@@ -138,9 +141,11 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
         if position != PLACE_CURSOR {
             return Some(glass.control(cursor));
         }
-        let stale = self.status != Status::Ready || frame.cursor != glass.shadow.cursor;
-        // The product is not 0 if a write has moved a cursor that shows.
-        if stale || self.counter * usize::from(cursor.style_bits()) != 0 {
+        // Not 0 if the status is in doubt, the cursor is new, or a write has moved one that shows.
+        let stale = (self.status as usize ^ Status::Ready as usize)
+            | frame.cursor.difference(glass.shadow.cursor)
+            | (self.counter * usize::from(cursor.style_bits()));
+        if stale != 0 {
             return Some(cursor.placing());
         }
         self.position = END;
@@ -206,6 +211,7 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
 
     /// The byte at a position between the two passes. No cell may show a glyph of neither screen,
     /// so one that leaves a changing slot has its new code by then if that is ready, or a blank.
+    /// Only within a page does a cell change with its slot, as in an animation.
     fn during_uploads(&self, shadow: &Frame<L>, frame: &Frame<L>, position: usize) -> usize {
         let old = Self::byte(shadow, self.second(), position);
         let changes = |code: usize| {
@@ -217,7 +223,8 @@ impl<L: Layout, B: Drives<L::Controller>> Scan<L, B> {
             return old;
         }
         let new = Self::byte(frame, self.second(), position);
-        if new != old && changes(new) { b' '.into() } else { new }
+        let in_place = new == old && frame.page == shadow.page;
+        if !in_place && changes(new) { b' '.into() } else { new }
     }
 
     /// The byte that a frame has at a position, or `NONE`.

@@ -71,6 +71,7 @@ fn during_a_change_no_cell_shows_a_glyph_of_neither_screen() {
         show(&step);
         for _ in 0..40 {
             let (old, old_codes) = (reference::draw(&layout, &step), sim.codes().concat());
+            let old_screen = step.screen;
             step.advance(&layout, &mut rng);
             sim.record_frames();
             show(&step);
@@ -83,10 +84,10 @@ fn during_a_change_no_cell_shows_a_glyph_of_neither_screen() {
                     if shown == old || shown == new || (shown == BLANK && changes) {
                         continue;
                     }
-                    // A slot that is rewritten in place changes row by row.
+                    // Within a screen, a slot that is rewritten in place changes row by row.
                     let is_mix = (0..11).all(|y| shown[y] == old[y] || shown[y] == new[y]);
                     assert!(
-                        is_mix && old_codes[cell] == new_codes[cell],
+                        is_mix && old_codes[cell] == new_codes[cell] && old_screen == step.screen,
                         "cell {cell} of {}",
                         context(seed, &step, &glass)
                     );

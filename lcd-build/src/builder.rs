@@ -70,7 +70,10 @@ impl Builder {
     /// Writes the Rust file, and gives its path. Cargo is told of the warnings and of the files to
     /// watch. After an error the earlier file is left as it was.
     pub fn compile(self) -> Result<PathBuf, Error> {
-        let outcome = compile_file(&self.layout, &self.options);
+        // As in a layout, backslashes separate folders everywhere.
+        let portable = self.layout.to_str().filter(|_| !cfg!(windows));
+        let layout = portable.map_or(self.layout.clone(), |path| path.replace('\\', "/").into());
+        let outcome = compile_file(&layout, &self.options);
         for file in &outcome.files {
             // A line break in a path would start an instruction of its own.
             println!("cargo:rerun-if-changed={}", printable(&file.to_string_lossy()));
@@ -82,8 +85,7 @@ impl Builder {
             println!("cargo:warning={}", line.strip_prefix("warning").unwrap_or(line));
         }
 
-        let by_name =
-            || Path::new(self.layout.file_name().unwrap_or_default()).with_extension("rs");
+        let by_name = || Path::new(layout.file_name().unwrap_or_default()).with_extension("rs");
         let output = self.output.unwrap_or_else(by_name);
         let output = match std::env::var_os("OUT_DIR") {
             Some(folder) => Path::new(&folder).join(output),

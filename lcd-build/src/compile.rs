@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::assemble::{Parts, assemble};
 use crate::compiled::Compiled;
 use crate::diagnostic::{Diagnostic, Diagnostics, render_all};
-use crate::files::Files;
+use crate::files::{Files, within_limit};
 use crate::fit::{Fitter, Item, warn_of_unused_fields};
 use crate::language::Tag;
 use crate::map::{Glyphs, Mapper};
@@ -98,6 +98,7 @@ fn passes(
     diagnostics: &mut Diagnostics,
 ) -> Option<Compiled> {
     diagnostics.deny_warnings = options.deny_warnings;
+    diagnostics.ok(within_limit(path, bytes.len() as u64, limits::TEXT_FILE_BYTES))?;
     let file = files.add_decoded(path.into(), decode::layout(bytes), diagnostics)?;
     let mut layout = parse::layout(&files.sources[file].text, diagnostics)?;
     if let Some(text) = &options.only_text {
@@ -115,10 +116,10 @@ fn passes(
     }
     names::check(&layout, diagnostics);
     let translations =
-        translate::translate(&layout, options.languages.as_deref(), files, diagnostics);
+        translate::translate(&layout, options.languages.as_deref(), files, diagnostics)?;
 
     let mut mapper = Mapper::new(&layout, files, diagnostics);
-    let glyphs = Glyphs::load(&layout, &mut mapper, files, diagnostics);
+    let glyphs = Glyphs::load(&layout, &mut mapper, files, diagnostics)?;
     let mut fitter = Fitter::new(&layout, &glyphs, &mut mapper, diagnostics);
     let screens = fitter
         .fit_all(&layout.screens.iter().map(Item::Screen).collect::<Vec<_>>(), &translations)?;

@@ -63,6 +63,12 @@ pub fn catalog(bytes: &[u8]) -> Result<String, DecodeError> {
     }
 }
 
+/// Decodes a file of which only the ASCII matters, whatever its comments are in.
+pub fn lossy(bytes: &[u8]) -> String {
+    let (form, body) = unicode::detect(bytes).unwrap_or((Form::Utf8, bytes));
+    with_line_feeds(form.decode(body).text.trim_start_matches('\u{FEFF}'))
+}
+
 fn in_form(form: Form, body: &[u8]) -> Result<String, DecodeError> {
     let Lossy { text, fault } = form.decode(body);
     refuse_binary(body, &text)?;

@@ -5,6 +5,8 @@ use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::decode::DecodeError;
 use crate::diagnostic::{Diagnostic, Diagnostics, nearest};
 use crate::limits;
@@ -29,13 +31,24 @@ impl Files {
     }
 
     /// Backslashes separate folders everywhere, so that a layout from Windows builds on Linux.
+    /// An accent or a dakuten may be composed in the layout and not on the disk, or the reverse.
     pub fn resolve(&self, written: &str) -> PathBuf {
-        self.base.join(written.replace('\\', "/"))
+        let written = written.replace('\\', "/");
+        let path = self.base.join(&written);
+        if written.is_ascii() || path.exists() {
+            return path;
+        }
+        let forms: [String; 2] = [written.nfc().collect(), written.nfd().collect()];
+        forms
+            .map(|form| self.base.join(form))
+            .into_iter()
+            .find(|form| form.exists())
+            .unwrap_or(path)
     }
 
     /// Reads a file that the layout names.
     pub fn named(&mut self, name: &Located<String>, limit: u64) -> Result<Rc<[u8]>, Diagnostic> {
-        self.refuse_control_characters(name)?;
+        check_spelling(name)?;
         self.bytes(&self.resolve(&name.value), limit).map_err(|error| error.at(name.span, ""))
     }
 
@@ -43,13 +56,8 @@ impl Files {
         if let Some(bytes) = self.read.entry(path.into()).or_default() {
             return Ok(bytes.clone());
         }
-        check(path, limit)?;
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(limit).read_to_end(&mut bytes))
-            .map_err(|error| unreadable(path, &error))?;
-        self.total_bytes += bytes.len() as u64;
-        if self.total_bytes > limits::TOTAL_FILE_BYTES {
+        let length = length(path, limit)?;
+        if self.total_bytes + length > limits::TOTAL_FILE_BYTES {
             let limit = limits::TOTAL_FILE_BYTES >> 20;
             return Err(Diagnostic::error(
                 "too-large",
@@ -57,6 +65,11 @@ impl Files {
             )
             .help("use fewer or smaller fonts and pictures"));
         }
+        let mut bytes = Vec::with_capacity(length as usize);
+        std::fs::File::open(path)
+            .and_then(|file| file.take(limit).read_to_end(&mut bytes))
+            .map_err(|error| unreadable(path, &error))?;
+        self.total_bytes += bytes.len() as u64;
         Ok(self.read.entry(path.into()).or_default().insert(bytes.into()).clone())
     }
 
@@ -83,20 +96,27 @@ impl Files {
             }
         }
     }
+}
 
-    fn refuse_control_characters(&self, name: &Located<String>) -> Result<(), Diagnostic> {
-        if !name.value.contains(char::is_control) {
-            return Ok(());
+fn check_spelling(name: &Located<String>) -> Result<(), Diagnostic> {
+    let error = |message: &str| Diagnostic::error("unreadable-file", message).at(name.span, "");
+    match name.value.as_bytes() {
+        [] => Err(error("this path is empty").help("name a file")),
+        _ if name.value.contains(char::is_control) => Err(error(
+            "this path holds a control character",
+        )
+        .note("between double quotes, `\\b`, `\\e`, `\\f`, `\\n`, `\\r` and `\\t` are escapes")
+        .help("write `/` between folders, or put the path in single quotes")),
+        [b'A'..=b'Z' | b'a'..=b'z', b':', b'/' | b'\\', ..] if !cfg!(windows) => {
+            Err(error("this path names a Windows drive")
+                .help("copy the file into the project, and name it relative to the layout file"))
         }
-        Err(Diagnostic::error("unreadable-file", "this path holds a control character")
-            .at(name.span, "")
-            .note("between double quotes, `\\b`, `\\t`, `\\n`, `\\f` and `\\r` are escapes")
-            .help("write `/` between folders, or put the path in single quotes"))
+        _ => Ok(()),
     }
 }
 
 /// Looks before opening, because opening a pipe or a device may never return.
-fn check(path: &Path, limit: u64) -> Result<(), Diagnostic> {
+fn length(path: &Path, limit: u64) -> Result<u64, Diagnostic> {
     let metadata = std::fs::metadata(path).map_err(|error| unreadable(path, &error))?;
     let name = path.display();
     if !metadata.is_file() {
@@ -107,12 +127,16 @@ fn check(path: &Path, limit: u64) -> Result<(), Diagnostic> {
         )
         .help("name an ordinary file"));
     }
-    if metadata.len() > limit {
-        let message = format!("`{name}` is larger than the limit of {} MiB", limit >> 20);
-        return Err(Diagnostic::error("too-large", message)
-            .help("check that this is the right file, or make it smaller"));
+    within_limit(path, metadata.len(), limit)
+}
+
+pub(crate) fn within_limit(path: &Path, length: u64, limit: u64) -> Result<u64, Diagnostic> {
+    if length <= limit {
+        return Ok(length);
     }
-    Ok(())
+    let message = format!("`{}` is larger than the limit of {} MiB", path.display(), limit >> 20);
+    Err(Diagnostic::error("too-large", message)
+        .help("check that this is the right file, or make it smaller"))
 }
 
 fn unreadable(path: &Path, error: &std::io::Error) -> Diagnostic {

@@ -5,11 +5,12 @@ use crate::allocate::{
 };
 use crate::diagnostic::{Diagnostic, Diagnostics, Subject};
 use crate::lay::{Code, Composer, Laid, Origin, Page};
-use crate::limits;
 use crate::map::{Glyphs, Mapper, Phrase, Replacements, Scope, Syntax};
 use crate::model::{Body, Kind, Layout, NamedString, Screen, TextId};
+use crate::source::Located;
 use crate::template::placeholders;
 use crate::translate::Translation;
+use crate::{limits, size};
 
 /// One screen or string in one language.
 #[derive(Default)]
@@ -28,6 +29,7 @@ pub(crate) struct Fitter<'a> {
     diagnostics: &'a mut Diagnostics,
     pub slots: Slots<'a>,
     work: usize,
+    pages: usize,
 }
 
 /// A screen or a string.
@@ -103,32 +105,35 @@ impl<'a> Fitter<'a> {
         mapper: &'a mut Mapper,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        Self { layout, glyphs, mapper, diagnostics, slots: Slots::new(&layout.display), work: 0 }
+        let slots = Slots::new(&layout.display);
+        Self { layout, glyphs, mapper, diagnostics, slots, work: 0, pages: 0 }
     }
 
-    /// For each item, one result a language. None if the layout is past the limit on work.
+    /// For each item, one result a language. None past a limit.
     pub fn fit_all(
         &mut self,
         items: &[Item<'_>],
         translations: &[Translation],
     ) -> Option<Vec<Vec<Fitted>>> {
         let mut fitted: Vec<Vec<Fitted>> = items.iter().map(|_| Vec::new()).collect();
-        for translation in translations {
-            let language = &translation.language.value;
+        for translation in translations.iter().filter(|_| !items.is_empty()) {
+            let Located { value: language, span } = &translation.language;
             let replacements = Replacements::new(&self.layout.settings, language);
             for (&item, fitted) in items.iter().zip(&mut fitted) {
                 self.diagnostics.subject =
                     Some(Subject { path: item.path(), language: language.to_string() });
-                fitted.push(self.fit(item, translation, &replacements));
+                let result = self.fit(item, translation, &replacements);
                 self.diagnostics.subject = None;
+                self.pages += result.laid.pages.len();
+                fitted.push(result);
                 if self.work > limits::WORK {
-                    let message =
-                        format!("the layout has over {} cells in all its languages", limits::WORK);
-                    let problem =
-                        Diagnostic::error("too-large", message).at(translation.language.span, "");
-                    self.diagnostics.push(
-                        problem.help("split it into several layouts, or build fewer languages"),
-                    );
+                    let problem = size::too_large(limits::WORK, "steps to lay out", *span);
+                    self.diagnostics
+                        .push(problem.note(format!("they ran out at `{}`", item.path())));
+                    return None;
+                }
+                self.diagnostics.ok(size::check_pages(self.pages, *span))?;
+                if self.diagnostics.is_flooded() {
                     return None;
                 }
             }
@@ -159,9 +164,9 @@ impl<'a> Fitter<'a> {
                 self.mapper.replace_unshown(&mut phrase);
             }
             phrase.report_unshown(&layout.display, self.diagnostics);
-            self.work += phrase.tokens.len() / 4 + 8;
+            self.work += phrase.bytes / 4 + 8 + replacements.take_work();
             phrases.push(phrase);
-            if self.work > limits::WORK {
+            if self.work > limits::WORK || self.diagnostics.is_flooded() {
                 return Fitted::default();
             }
         }
@@ -181,6 +186,7 @@ impl<'a> Fitter<'a> {
             if !(simplifies && simplify_once(&needs, &mut phrases, self.mapper)) {
                 break (laid, needs);
             }
+            self.work += phrases.iter().map(|phrase| phrase.tokens.len() + 8).sum::<usize>();
         };
         laid.problems.drain(..).for_each(|problem| self.diagnostics.push(problem));
 

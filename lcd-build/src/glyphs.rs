@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::rc::Rc;
 
-use crate::art::{self, Font, Pattern, Picture, Problem};
+use crate::art::{self, Font, Pattern, Picture, PngOptions, Problem};
 use crate::diagnostic::{Diagnostic, Diagnostics, count, did_you_mean};
 use crate::files::Files;
 use crate::limits;
-use crate::model::{Display, GlyphSource};
+use crate::model::{Display, Glyph, GlyphSource};
 use crate::source::{Located, Span};
 
 /// The dots of one entry.
@@ -21,6 +22,24 @@ pub(crate) struct Loader<'a> {
     display: &'a Display,
     files: &'a mut Files,
     fonts: HashMap<PathBuf, Result<Font, Problem>>,
+    /// Many glyphs may each take a tile of one sheet.
+    pictures: HashMap<(PathBuf, PngOptions), Result<Vec<Picture>, Problem>>,
+    pixels: usize,
+}
+
+pub(crate) fn within_font_limit(glyphs: &[Glyph]) -> Result<(), Diagnostic> {
+    let mut characters = 0;
+    for source in glyphs.iter().filter_map(|glyph| glyph.source.as_ref()) {
+        let GlyphSource::Font { text, .. } = &source.value else { continue };
+        characters += text.chars().count();
+        if characters > limits::GLYPH_CHARACTERS {
+            let message =
+                format!("the glyphs draw over {} characters from fonts", limits::GLYPH_CHARACTERS);
+            let help = "for letters of one cell, list the font under `fonts` in `[text]`";
+            return Err(Diagnostic::error("too-large", message).at(source.span, "").help(help));
+        }
+    }
+    Ok(())
 }
 
 /// A problem of the file `name`, reported where the layout names it.
@@ -40,7 +59,12 @@ pub(crate) fn one_cell(pattern: Pattern) -> Picture {
 
 impl<'a> Loader<'a> {
     pub fn new(display: &'a Display, files: &'a mut Files) -> Self {
-        Self { display, files, fonts: HashMap::new() }
+        Self { display, files, fonts: HashMap::new(), pictures: HashMap::new(), pixels: 0 }
+    }
+
+    /// Whether it has refused a picture for the size of all together.
+    pub fn is_spent(&self) -> bool {
+        self.pixels > limits::GLYPH_PIXELS
     }
 
     pub fn load(
@@ -59,22 +83,18 @@ impl<'a> Loader<'a> {
         warnings: &mut Diagnostics,
     ) -> Result<Loaded, Diagnostic> {
         let cell = self.display.cell;
-        let mut bytes = |path: &String| {
-            self.files.named(&Located { value: path.clone(), span }, limits::BINARY_FILE_BYTES)
-        };
         match source {
             GlyphSource::Png { path, options, index } => {
-                let in_file = |problem| locate(problem, &format!("`{path}`"), span);
-                let mut tiles = art::read_png(&bytes(path)?, options, cell).map_err(in_file)?;
+                let tiles = self.tiles(path, options, span)?;
                 match index {
                     Some(index) if index.value >= tiles.len() => {
                         let message = format!("`{path}` has only {}", count(tiles.len(), "tile"));
                         let help = "tiles count from 0, along the rows; check `tile`, `margin` and `spacing`";
                         Err(Diagnostic::error("bad-value", message).at(index.span, "").help(help))
                     }
-                    Some(index) => Ok(Loaded::Picture(tiles.swap_remove(index.value))),
-                    None if options.sheet.is_some() => Ok(Loaded::Sheet(tiles)),
-                    None => Ok(Loaded::Picture(tiles.swap_remove(0))),
+                    Some(index) => Ok(Loaded::Picture(tiles[index.value].clone())),
+                    None if options.sheet.is_some() => Ok(Loaded::Sheet(tiles.to_vec())),
+                    None => Ok(Loaded::Picture(tiles[0].clone())),
                 }
             }
             GlyphSource::Art(rows) => {
@@ -100,7 +120,7 @@ impl<'a> Loader<'a> {
             GlyphSource::Rom(code) => self.rom(*code, span),
             GlyphSource::Font { path, text, cells, options } => {
                 let in_file = |problem| locate(problem, &format!("`{path}`"), span);
-                let bytes = bytes(path)?;
+                let bytes = self.bytes(path, span)?;
                 let font = self
                     .fonts
                     .entry(self.files.resolve(path))
@@ -113,6 +133,31 @@ impl<'a> Loader<'a> {
                 Ok(Loaded::Picture(drawn.picture))
             }
         }
+    }
+
+    fn bytes(&mut self, path: &str, span: Span) -> Result<Rc<[u8]>, Diagnostic> {
+        self.files.named(&Located { value: path.into(), span }, limits::BINARY_FILE_BYTES)
+    }
+
+    fn tiles(
+        &mut self,
+        path: &str,
+        options: &PngOptions,
+        span: Span,
+    ) -> Result<&[Picture], Diagnostic> {
+        let bytes = self.bytes(path, span)?;
+        let key = (self.files.resolve(path), options.clone());
+        if !self.pictures.contains_key(&key) {
+            self.pixels += art::png_cost(&bytes);
+        }
+        if self.is_spent() {
+            let message = format!("the pictures have over {} pixels in all", limits::GLYPH_PIXELS);
+            let problem = Diagnostic::error("too-large", message).at(span, "");
+            return Err(problem.help("save them at one pixel a dot"));
+        }
+        let read = || art::read_png(&bytes, options, self.display.cell);
+        (self.pictures.entry(key).or_insert_with(read).as_deref())
+            .map_err(|problem| locate(problem.clone(), &format!("`{path}`"), span))
     }
 
     fn rom(&self, code: u8, span: Span) -> Result<Loaded, Diagnostic> {

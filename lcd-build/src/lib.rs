@@ -44,6 +44,7 @@ mod parse;
 mod po;
 mod preview;
 mod single;
+mod size;
 mod slots;
 mod source;
 mod table;

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::limits;
 use crate::model::{Body, Kind, Layout, Name, Screen};
 
 const SEPARATORS: [char; 4] = ['_', '-', ' ', '.'];
@@ -181,9 +180,6 @@ fn check_spelling(name: &Name) -> Result<(), Diagnostic> {
     let why = match written.chars().find(|&character| !is_allowed(character)) {
         Some(character) => format!("it holds `{character}`"),
         None if words(written).is_empty() => "it has no letter or digit".into(),
-        None if written.len() > limits::NAME_BYTES => {
-            format!("it is longer than {}", limits::NAME_BYTES)
-        }
         None if written.trim() != written => "it starts or ends with a space".into(),
         None => return Ok(()),
     };

@@ -3,8 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::lay::{Origin, Page, Place, visit_custom};
+use crate::limits;
 use crate::model::Display;
 use crate::slots::{Demand, PatternId, Sharing, share};
+
+/// About as many take the time of laying out one cell.
+const SEARCH_STEPS_A_CELL: usize = 4;
 
 pub(crate) struct Needs {
     pub controller: usize,
@@ -18,8 +22,11 @@ pub(crate) struct Needs {
 }
 
 impl Needs {
-    /// One for each controller that needs a slot. `work` counts the codes.
+    /// One for each controller that needs a slot. `work` counts the codes and the search.
     pub fn of(page: &mut Page, display: &Display, work: &mut usize) -> Vec<Self> {
+        if *work > limits::WORK {
+            return Vec::new();
+        }
         let mut found: [Vec<_>; 2] = Default::default();
         *work += visit_custom(&mut page.codes, Place::default(), &mut |custom, place| {
             found[display.controller_of(place.row)].push((
@@ -48,6 +55,7 @@ impl Needs {
             }
             let cells = cells.into_iter().map(|(pattern, origin, _)| (pattern, origin)).collect();
             let sharing = share(&demand, display.slots);
+            *work += sharing.steps / SEARCH_STEPS_A_CELL;
             Self { controller, demand, sharing, cells, fields, capacity: display.slots }
         })
         .collect()

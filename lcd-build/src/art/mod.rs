@@ -24,6 +24,8 @@ const CELL_WIDTH: usize = 5;
 const MAX_COLUMNS: usize = 40;
 /// No display of the family has more rows.
 const MAX_ROWS: usize = 4;
+/// Of one PNG.
+const MAX_PIXELS: u64 = 2048 * 2048;
 
 /// One cell's dots: rows from the top, bit 4 leftmost. Unused rows are 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -99,7 +101,7 @@ impl Problem {
 }
 
 /// Overrides for what [`read_png`] would guess.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PngOptions {
     /// `true` if the light or clear parts are the dots, `false` if the dark or opaque parts are.
     pub invert: Option<bool>,
@@ -114,7 +116,7 @@ pub struct PngOptions {
 }
 
 /// A grid of pictures in one file. All sizes are in dots.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sheet {
     /// Width and height of a tile.
     pub tile: (u32, u32),
@@ -122,6 +124,14 @@ pub struct Sheet {
     pub margin: u32,
     /// The distance between tiles.
     pub spacing: u32,
+}
+
+/// What reading a PNG takes, in pixels, by its header. Metadata counts too.
+pub fn png_cost(bytes: &[u8]) -> usize {
+    let side = |at: usize| Some(u64::from(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?)));
+    let pixels = side(16).zip(side(20)).map(|(width, height)| width * height);
+    // A larger one is refused unread.
+    pixels.filter(|&pixels| pixels <= MAX_PIXELS).unwrap_or(0) as usize + bytes.len() / 8
 }
 
 /// Refuses: the `png` feature is off.

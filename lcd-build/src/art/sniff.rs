@@ -6,7 +6,6 @@ const EXPORT: &str = "export it as PNG from a paint program; renaming it does no
 const UNPACK: &str = "unpack it first";
 const FROM_WOFF: &str = "use the TTF or OTF that it was made from, or convert it with fontTools";
 const AS_FONT: &str = "give it as a font";
-const AS_UTF8: &str = "if it is a BDF font, save it as UTF-8";
 
 /// The offset of a signature, the signature, what it marks, and the fix.
 const KINDS: &[(usize, &[u8], &str, &str)] = &[
@@ -39,8 +38,6 @@ const KINDS: &[(usize, &[u8], &str, &str)] = &[
     (0, b"STARTFONT", "a BDF font", AS_FONT),
     (0, b"\0\x01\0\0", "a TrueType font", AS_FONT),
     (0, b"OTTO", "an OpenType font", AS_FONT),
-    (0, b"\xFF\xFE", "UTF-16 text", AS_UTF8),
-    (0, b"\xFE\xFF", "UTF-16 text", AS_UTF8),
 ];
 
 /// The refusal of a file that is not `wanted`. `help` serves when its kind is unknown.

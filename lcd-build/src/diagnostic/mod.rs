@@ -7,7 +7,9 @@ use std::collections::HashSet;
 
 pub use render::{render, render_all};
 pub use wording::{count, did_you_mean, list, printable};
-pub(crate) use wording::{is_unprintable, nearest};
+pub(crate) use wording::{is_invisible, is_unprintable, nearest};
+
+use wording::legible;
 
 use crate::limits;
 use crate::source::Span;
@@ -54,7 +56,7 @@ impl Diagnostic {
         Self {
             severity: Severity::Error,
             code,
-            message: printable(message.as_ref()),
+            message: legible(message.as_ref()),
             place: None,
             notes: Vec::new(),
             help: "".into(),
@@ -67,17 +69,17 @@ impl Diagnostic {
     }
 
     pub(crate) fn at(mut self, span: Span, label: impl AsRef<str>) -> Self {
-        self.place = Some(Box::new((span, printable(label.as_ref()))));
+        self.place = Some(Box::new((span, legible(label.as_ref()))));
         self
     }
 
     pub(crate) fn note(mut self, note: impl AsRef<str>) -> Self {
-        self.notes.push(note.as_ref().lines().map(printable).collect::<Vec<_>>().join("\n"));
+        self.notes.push(note.as_ref().lines().map(legible).collect::<Vec<_>>().join("\n"));
         self
     }
 
     pub(crate) fn help(mut self, help: impl AsRef<str>) -> Self {
-        self.help = printable(help.as_ref()).into();
+        self.help = legible(help.as_ref()).into();
         self
     }
 
@@ -93,6 +95,8 @@ pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
+    /// Errors that were left out because another language had raised them.
+    repeats: usize,
     seen: HashSet<(&'static str, Option<Span>, String)>,
     pub(crate) deny_warnings: bool,
     /// Given to each diagnostic that is pushed.
@@ -102,9 +106,13 @@ pub struct Diagnostics {
 impl Diagnostics {
     pub(crate) fn push(&mut self, mut diagnostic: Diagnostic) {
         // A text that stands in for missing translations is at fault once, not once a language.
-        let detail =
-            if self.subject.is_some() { String::new() } else { diagnostic.message.clone() };
+        // Its message names the language, so only the notes and the fix tell two faults apart.
+        let detail = match self.subject {
+            Some(_) => diagnostic.notes.concat() + &diagnostic.help,
+            None => diagnostic.message.clone(),
+        };
         if !self.seen.insert((diagnostic.code, diagnostic.span(), detail)) {
+            self.repeats += usize::from(diagnostic.severity == Severity::Error);
             return;
         }
         diagnostic.subject = self.subject.clone().map(Box::new);
@@ -119,6 +127,11 @@ impl Diagnostics {
         if *count <= limits::DIAGNOSTICS_KEPT {
             self.kept.push(diagnostic);
         }
+    }
+
+    /// Whether there are so many errors that a pass should stop. Wording one takes time.
+    pub(crate) fn is_flooded(&self) -> bool {
+        self.errors > limits::DIAGNOSTICS_KEPT || self.repeats > 5 * limits::DIAGNOSTICS_KEPT
     }
 
     /// Keeps the error of a result.

@@ -14,16 +14,29 @@ pub fn render(diagnostic: &Diagnostic, sources: &[Source], colour: bool) -> Stri
         Severity::Warning => Level::WARNING,
     };
     let mut group = Group::with_title(level.primary_title(&diagnostic.message).id(diagnostic.code));
+    let mut origins = None;
     if let Some((span, label)) = diagnostic.place.as_deref()
         && let Some(source) = sources.get(span.file)
     {
-        group = group.element(snippet(source, *span, label));
+        let (snippet, shown_column) = snippet(source, *span, label);
+        let (path, (line, column)) = (path_of(source), source.position(span.start));
+        origins = Some([shown_column, column].map(|column| format!("{path}:{line}:{column}\n")));
+        group = group.element(snippet);
     }
     group = group.elements(diagnostic.notes.iter().map(|note| Level::NOTE.message(note)));
     if !diagnostic.help.is_empty() {
         group = group.element(Level::HELP.message(&*diagnostic.help));
     }
-    if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+    let text = if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group]);
+    // The renderer counts the column in the part of the line that it was given.
+    match origins {
+        Some([shown, real]) if shown != real => text.replacen(&shown, &real, 1),
+        _ => text,
+    }
+}
+
+fn path_of(source: &Source) -> String {
+    printable(&source.path.to_string_lossy())
 }
 
 /// Every diagnostic, each followed by an empty line. A flood is cut short with a count.
@@ -39,27 +52,30 @@ pub fn render_all(diagnostics: &Diagnostics, sources: &[Source], colour: bool) -
             text += "\n\n";
         }
         if total > limits::DIAGNOSTICS_SHOWN {
-            text += &format!("... and {}\n\n", count(total - limits::DIAGNOSTICS_SHOWN, noun));
+            let more = count(total - limits::DIAGNOSTICS_SHOWN, noun);
+            let least = if diagnostics.is_flooded() { "at least " } else { "" };
+            text += &format!("... and {least}{more}\n\n");
         }
     }
     text
 }
 
+/// The lines around a place, and its column in what is kept of them.
 fn snippet<'a>(
     source: &Source,
     span: Span,
     label: &'a str,
-) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
+) -> (Snippet<'a, annotate_snippets::Annotation<'a>>, usize) {
     /// Of a longer place, only the start is marked.
     const MOST_LINES: usize = 4;
-    /// What is kept of a line after the place.
-    const TAIL_BYTES: usize = 400;
+    /// What is kept of a line before the place, of the place, and after it.
+    const PART_BYTES: usize = 400;
     let start = source.boundary(span.start);
     let first_line = source.position(start).0;
-    let from = source.line(first_line).start;
-    let end = span.end.min(start + TAIL_BYTES).min(source.line(first_line + MOST_LINES - 1).end);
+    let from = source.line(first_line).start.max(source.boundary(start.saturating_sub(PART_BYTES)));
+    let end = span.end.min(start + PART_BYTES).min(source.line(first_line + MOST_LINES - 1).end);
     let end = source.boundary(end.max(start));
-    let to = source.boundary(source.line(source.position(end).0).end.min(end + TAIL_BYTES));
+    let to = source.boundary(source.line(source.position(end).0).end.min(end + PART_BYTES));
 
     // Each stand-in has the length of what it hides, so that the place stays right.
     let lines = source.text[from..to].chars().map(|character| match character.len_utf8() {
@@ -68,8 +84,9 @@ fn snippet<'a>(
         _ => character,
     });
     let place = AnnotationKind::Primary.span(start - from..end - from);
-    Snippet::source(lines.collect::<String>())
-        .path(printable(&source.path.to_string_lossy()))
+    let snippet = Snippet::source(lines.collect::<String>())
+        .path(path_of(source))
         .line_start(first_line)
-        .annotation(place.label(Some(label).filter(|label| !label.is_empty())))
+        .annotation(place.label(Some(label).filter(|label| !label.is_empty())));
+    (snippet, source.text[from..start].chars().count() + 1)
 }

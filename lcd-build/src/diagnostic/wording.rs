@@ -13,6 +13,32 @@ pub fn printable(text: &str) -> String {
     shown
 }
 
+/// As `printable`, for a message: what can't be seen is spelled out too, and a long text is cut.
+pub(super) fn legible(text: &str) -> String {
+    const END_BYTES: usize = 500;
+    let boundary = |near: usize| (0..=near).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    let shown = match text.len().checked_sub(END_BYTES).filter(|&tail| tail > END_BYTES) {
+        Some(tail) => {
+            printable(&format!("{}…{}", &text[..boundary(END_BYTES)], &text[boundary(tail)..]))
+        }
+        None => printable(text),
+    };
+    if shown.is_ascii() {
+        return shown;
+    }
+    let spelled = |character: char| match is_invisible(character) {
+        true => character.escape_unicode().to_string(),
+        false => character.to_string(),
+    };
+    shown.chars().map(spelled).collect()
+}
+
+/// Whether it looks like nothing, or like a plain space.
+pub(crate) fn is_invisible(character: char) -> bool {
+    character.is_whitespace() && !character.is_ascii()
+        || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+}
+
 pub(crate) fn is_unprintable(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
@@ -42,12 +68,24 @@ pub fn list(items: impl IntoIterator<Item = impl AsRef<str>>, conjunction: &str)
 pub(crate) fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // The bounds keep a flood of misspellings among thousands of names quick.
     const LONGEST_WORD: usize = 64;
-    const MOST_CANDIDATES: usize = 200;
+    const MOST_KNOWN: usize = 1000;
+    const MOST_MEASURED: usize = 20;
+    if word.len() > LONGEST_WORD {
+        return None;
+    }
     let word = word.to_lowercase();
     let tolerance = word.chars().count().div_ceil(3);
-    (known.into_iter())
-        .filter(|known| word.len() <= LONGEST_WORD && known.len().abs_diff(word.len()) <= 4)
-        .take(MOST_CANDIDATES)
+    let letters = |text: &str| {
+        text.bytes().fold(0u128, |set, byte| set | 1 << (byte.to_ascii_lowercase() % 128))
+    };
+    let own_letters = letters(&word);
+    let mut candidates: Vec<&str> = (known.into_iter().take(MOST_KNOWN))
+        .filter(|known| known.len().abs_diff(word.len()) <= 4)
+        .collect();
+    if candidates.len() > MOST_MEASURED {
+        candidates.sort_by_cached_key(|known| (letters(known) ^ own_letters).count_ones());
+    }
+    (candidates.into_iter().take(MOST_MEASURED))
         .map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), known))
         .filter(|(distance, _)| *distance <= tolerance)
         .min_by_key(|(distance, _)| *distance)

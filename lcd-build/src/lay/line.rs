@@ -95,7 +95,9 @@ impl Composer<'_> {
             _ => 0,
         };
         let mut line = Line { used, phrase, tokens: range.clone(), ..Line::default() };
-        line.codes.reserve(used.min(room.cells) + 2);
+        *self.work += used.min(room.cells).max(tokens.len()) / 2;
+        let tokens = if *self.work <= limits::WORK { tokens } else { &[] };
+        line.codes.reserve(if tokens.is_empty() { 2 } else { used.min(room.cells) + 2 });
         line.codes.push(Code::Blank(column));
         for (token, index) in tokens.iter().zip(range) {
             let mut width = self.width_of(&token.kind);
@@ -182,6 +184,15 @@ impl Composer<'_> {
                 }
                 TokenKind::Letter { written, .. } if width == 2 => {
                     (&mut doubled, written.text.clone())
+                }
+                TokenKind::Field(field) if width > 1 => {
+                    let widest = self.laid.widgets[*field].widest;
+                    let cause =
+                        widest.map(|option| format!(" for `{}`", self.phrases[option].quote.text));
+                    (
+                        &mut others,
+                        format!("{written} takes {width} cells{}", cause.unwrap_or_default()),
+                    )
                 }
                 _ if width > 1 => (&mut others, format!("{written} takes {width} cells")),
                 _ => continue,

@@ -5,6 +5,7 @@ mod line;
 mod screen;
 mod shapes;
 mod tall;
+mod text_fields;
 mod widgets;
 mod wrap;
 
@@ -60,6 +61,8 @@ pub(crate) struct Widget {
     /// Its options, frames or scrolling positions.
     pub alternatives: usize,
     pub phrases: Vec<usize>,
+    /// The phrase of the option that sets its width.
+    pub widest: Option<usize>,
 }
 
 /// One screen or string in one language.

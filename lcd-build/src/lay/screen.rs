@@ -2,7 +2,7 @@
 
 use super::line::{Bound, Line, Room};
 use super::tall::Rows;
-use super::{Code, Composer, FieldPlace, Laid, Page};
+use super::{Code, Composer, FieldPlace, Laid, Page, Place, visit_custom};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::model::{Align, Body, Menu, NamedString, Screen, TextId};
@@ -101,6 +101,14 @@ impl<'a> Composer<'a> {
             Line { used: line.used + indent, ..line }
         };
         let items: Vec<Line> = menu.items.iter().map(|(_, text)| item(*text)).collect();
+        // Each page gets a copy of the heading.
+        for line in &mut heading {
+            *self.work +=
+                items.len() * visit_custom(&mut line.codes, Place::default(), &mut |_, _| {});
+        }
+        if *self.work > limits::WORK {
+            return Vec::new();
+        }
 
         let window = menu.window(display);
         let marker_rows = heading.len()..heading.len() + window;

@@ -2,6 +2,7 @@
 
 use super::Composer;
 use crate::diagnostic::Diagnostic;
+use crate::limits;
 use crate::map::TokenKind;
 use crate::source::Span;
 
@@ -60,6 +61,7 @@ impl<'a> Composer<'a> {
         match rows {
             Rows::OfOption(row) => return *row,
             _ if height == 1 => {}
+            Rows::Flat if self.laid.problems.len() > limits::DIAGNOSTICS_KEPT => {}
             Rows::Flat => self.laid.problems.push(
                 Diagnostic::error(
                     "too-tall",

@@ -1,6 +1,6 @@
 //! Each type of field as the operands that the runtime's painter for it reads.
 
-use lcd_runtime::__private::{format, op};
+use lcd_runtime::__private::format;
 
 use super::line::{Bound, Room};
 use super::tall::Rows;
@@ -8,31 +8,12 @@ use super::{Code, Composer, Origin, Place, Widget, shapes, visit_custom};
 use crate::art::Pattern;
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
-use crate::map::{Cell, lossless, single};
-use crate::model::{Align, Field, Kind, Number, NumberType, Options, Pace, Scale, TextId};
+use crate::map::Cell;
+use crate::model::{Field, Kind, Number, NumberType, Options, Scale};
 use crate::source::{Located, Span};
 
-/// The run-time text's characters that need no declaring, beyond ASCII and the kana list.
-const ALWAYS_MAPPED: &str = "°。「」、";
-
-fn one_row(width: usize, operands: Vec<Code>) -> Widget {
+pub(super) fn one_row(width: usize, operands: Vec<Code>) -> Widget {
     Widget { width, rows: vec![operands], ..Widget::default() }
-}
-
-fn pace_operands(pace: Option<Pace>) -> impl Iterator<Item = Code> {
-    let Pace { step_ms, pause_ms } = pace.unwrap_or(Pace { step_ms: 0, pause_ms: 0 });
-    Code::number(step_ms.into(), 2).chain(Code::number(pause_ms.into(), 2))
-}
-
-/// One or two cells as a cluster. Anything else is the `END` that stands for none.
-fn cluster(cells: Option<&[Cell]>, origin: Origin) -> Vec<Code> {
-    match cells {
-        Some(&[only]) => vec![Code::cell(only, origin)],
-        Some(&[first, second]) => {
-            vec![Code::Byte(op::JOIN), Code::cell(first, origin), Code::cell(second, origin)]
-        }
-        _ => vec![Code::Byte(op::END)],
-    }
 }
 
 /// `scripts` holds, for each row, the script of each alternative.
@@ -51,7 +32,7 @@ fn alternatives(width: usize, scripts: Vec<Vec<Vec<Code>>>, frame_ms: Option<u16
         width,
         rows: scripts.into_iter().map(row).collect(),
         alternatives: count,
-        phrases: Vec::new(),
+        ..Widget::default()
     }
 }
 
@@ -75,9 +56,7 @@ impl Composer<'_> {
             }
             Kind::Marquee(width, text, pace) => self.marquee(*width, *text, *pace),
             Kind::Text { width, characters, replacement, pace } => {
-                let listed = Code::List(self.character_list(*characters, replacement, origin));
-                let lists = [listed, Code::List(self.kana_list(origin))];
-                one_row(*width, lists.into_iter().chain(pace_operands(*pace)).collect())
+                one_row(*width, self.run_time_text(*characters, replacement, *pace, origin))
             }
         };
         for operands in &mut widget.rows {
@@ -87,7 +66,7 @@ impl Composer<'_> {
         widget
     }
 
-    fn bad_value(&mut self, span: Span, message: String, help: &str) {
+    pub(super) fn bad_value(&mut self, span: Span, message: String, help: &str) {
         self.laid.problems.push(Diagnostic::error("bad-value", message).at(span, "").help(help));
     }
 
@@ -147,8 +126,10 @@ impl Composer<'_> {
 
     fn options(&mut self, options: &Options, frame_ms: Option<u16>) -> Widget {
         let phrases: Vec<usize> = options.texts.iter().map(|&text| self.phrase_of(text)).collect();
-        let widest = phrases.iter().map(|&phrase| self.measure(phrase)).max().unwrap_or(0);
-        let room = Room { cells: options.width.unwrap_or(widest), align: options.align };
+        let widest = phrases.iter().copied().rev().max_by_key(|&phrase| self.measure(phrase));
+        let widest = widest.filter(|_| options.width.is_none());
+        let cells = widest.map(|phrase| self.measure(phrase)).or(options.width).unwrap_or(0);
+        let room = Room { cells, align: options.align };
         let tokens = phrases.iter().flat_map(|&phrase| &self.phrases[phrase].tokens);
         let height = tokens.map(|token| self.height_of(&token.kind).1).max().unwrap_or(1);
         let mut script = |phrase: usize, row: usize| match (row, options.width) {
@@ -167,7 +148,7 @@ impl Composer<'_> {
         };
         let scripts =
             (0..height).map(|row| phrases.iter().map(|&phrase| script(phrase, row)).collect());
-        alternatives(room.cells, scripts.collect(), frame_ms)
+        Widget { widest, ..alternatives(room.cells, scripts.collect(), frame_ms) }
     }
 
     fn sheet(&mut self, name: &Located<String>, frame_ms: u16, origin: Origin) -> Widget {
@@ -226,96 +207,5 @@ impl Composer<'_> {
             });
         }
         one_row(width, operands)
-    }
-
-    fn marquee(&mut self, width: usize, text: TextId, pace: Pace) -> Widget {
-        let phrase = self.phrase_of(text);
-        let mut clusters = Vec::new();
-        for token in 0..self.phrases[phrase].tokens.len() {
-            let cells = self.width_of(&self.phrases[phrase].tokens[token].kind);
-            let mut line = self.line(
-                phrase,
-                token..token + 1,
-                Room { cells, align: Align::Left },
-                &mut Rows::Flat,
-            );
-            line.codes.retain(|code| !matches!(code, Code::Blank(_)));
-            if let [_, Code::Rom(0xDE | 0xDF)] = line.codes[..] {
-                clusters.push(Code::Byte(op::JOIN));
-            }
-            clusters.extend(line.codes);
-        }
-        clusters.push(Code::Byte(op::END));
-        let operands = std::iter::once(Code::List(clusters)).chain(pace_operands(Some(pace)));
-        let alternatives = self.measure(phrase).saturating_sub(width) + 1;
-        Widget { alternatives, ..one_row(width, operands.collect()) }
-    }
-
-    fn character_list(
-        &mut self,
-        declared: Option<TextId>,
-        replacement: &Located<String>,
-        origin: Origin,
-    ) -> Vec<Code> {
-        let mut entries: Vec<(char, Vec<Code>)> = Vec::new();
-        if let Some(phrase) = declared.map(|text| self.phrase_of(text)) {
-            for (token, written, shown) in self.phrases[phrase].letters() {
-                // The device folds full width and hiragana before it looks a character up.
-                let folded = lossless(&written.text).and_then(|parts| single(&parts.concat()));
-                let key = folded
-                    .filter(|_| written.text.as_str() >= "\u{3000}")
-                    .or(single(&written.text));
-                let cells = shown.cells.as_deref().unwrap_or(&[Cell::Rom(b'?')]);
-                match key {
-                    Some(key) if entries.iter().any(|(earlier, _)| *earlier == key) => {}
-                    Some(key)
-                        if matches!(cells.len(), 1 | 2) && entries.len() < limits::PARTS - 10 =>
-                    {
-                        entries.push((
-                            key,
-                            cluster(
-                                Some(cells),
-                                Origin::Token { phrase: phrase as u32, token: token as u32 },
-                            ),
-                        ));
-                    }
-                    _ => {
-                        let help = format!(
-                            "list up to {} single characters of one or two cells",
-                            limits::PARTS - 10
-                        );
-                        let message = format!("`{}` can't be mapped on the device", written.text);
-                        self.bad_value(self.phrases[phrase].span_of(token), message, &help);
-                    }
-                }
-            }
-        }
-        for character in "\\~".chars().chain(ALWAYS_MAPPED.chars()) {
-            let cells = self.mapper.rom_cells(character.encode_utf8(&mut [0; 4]));
-            // The device takes ASCII as it is, so where the ROM lacks some the list must say so.
-            if cells.is_some() != character.is_ascii()
-                && entries.iter().all(|(key, _)| *key != character)
-            {
-                entries.push((character, cluster(cells.as_deref(), origin)));
-            }
-        }
-
-        let replacement = match self.mapper.word(&replacement.value).cells.as_deref() {
-            Some(&[cell]) => cell,
-            _ => {
-                let message = format!("`{}` is not one cell that can be shown", replacement.value);
-                self.bad_value(replacement.span, message, "write one character, such as `?`");
-                Cell::Rom(b'?')
-            }
-        };
-        let mut list = vec![Code::cell(replacement, origin), Code::Byte(entries.len() as u8)];
-        for (character, cluster) in entries {
-            list.extend(Code::number(character.into(), 3).chain(cluster));
-        }
-        list
-    }
-
-    fn kana_list(&mut self, origin: Origin) -> Vec<Code> {
-        self.mapper.kana().iter().flat_map(|cells| cluster(cells.as_deref(), origin)).collect()
     }
 }

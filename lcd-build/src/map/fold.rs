@@ -7,7 +7,7 @@ pub(super) const DAKUTEN: char = '\u{3099}';
 pub(super) const HANDAKUTEN: char = '\u{309A}';
 
 /// Soft hyphens, zero-width characters, direction marks and variation selectors.
-fn is_invisible(character: char) -> bool {
+pub(super) fn is_invisible(character: char) -> bool {
     matches!(
         character,
         '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}'

@@ -34,7 +34,12 @@ impl Fonts {
             let bytes = diagnostics.ok(files.named(name, limits::BINARY_FILE_BYTES))?;
             Some(ProjectFont { name: name.clone(), bytes, parsed: None, drawn: HashMap::new() })
         };
-        let fonts = layout.settings.fonts.iter().filter_map(read).collect();
+        let mut fonts: Vec<ProjectFont> = Vec::new();
+        for font in layout.settings.fonts.iter().filter_map(read) {
+            if !fonts.iter().any(|earlier| Rc::ptr_eq(&earlier.bytes, &font.bytes)) {
+                fonts.push(font);
+            }
+        }
         Self { fonts, rom: layout.display.rom, cell: layout.display.cell, problems: Vec::new() }
     }
 

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Mapper, graphemes, single};
+use super::{Cell, Mapper, fold, graphemes, single};
 use crate::art::Picture;
 use crate::diagnostic::{Diagnostic, Diagnostics, count};
 use crate::files::Files;
-use crate::glyphs::{Loaded, Loader};
+use crate::glyphs::{Loaded, Loader, within_font_limit};
 use crate::limits;
 use crate::model::{Layout, Name};
 use crate::source::Located;
@@ -42,18 +42,22 @@ pub(crate) struct Glyphs {
 }
 
 impl Glyphs {
+    /// None past a limit.
     pub fn load(
         layout: &Layout,
         mapper: &mut Mapper,
         files: &mut Files,
         diagnostics: &mut Diagnostics,
-    ) -> Self {
+    ) -> Option<Self> {
+        diagnostics.ok(within_font_limit(&layout.glyphs))?;
         let mut loader = Loader::new(&layout.display, files);
         let mut glyphs = Self { all: Vec::new(), by_name: HashMap::new() };
         let mut cells = 0;
         for glyph in &layout.glyphs {
-            let source = glyph.source.as_ref().filter(|_| cells <= limits::GLYPH_CELLS);
-            let loaded = source.and_then(|source| loader.load(source, diagnostics));
+            let loaded = glyph.source.as_ref().and_then(|source| loader.load(source, diagnostics));
+            if loader.is_spent() || diagnostics.is_flooded() {
+                return None;
+            }
             let frames = match &loaded {
                 Some(Loaded::Picture(picture)) => vec![mapper.tiles(picture)],
                 Some(Loaded::Sheet(pictures)) => {
@@ -63,10 +67,11 @@ impl Glyphs {
                 None => vec![Tiles::rom(b'?')],
             };
             cells += frames.iter().map(|frame| frame.cells.len()).sum::<usize>();
-            if loaded.is_some() && cells > limits::GLYPH_CELLS {
+            if cells > limits::GLYPH_CELLS {
                 let message = format!("the glyphs have over {} cells in all", limits::GLYPH_CELLS);
                 let problem = Diagnostic::error("too-large", message).at(glyph.name.span, "");
                 diagnostics.push(problem.help("use fewer or smaller pictures"));
+                return None;
             }
             if let Some(characters) = &glyph.characters {
                 let bound = mapper.bind(characters, &frames);
@@ -77,7 +82,7 @@ impl Glyphs {
             let is_sheet = matches!(loaded, Some(Loaded::Sheet(_)));
             glyphs.all.push(Glyph { name: glyph.name.clone(), frames, is_sheet });
         }
-        glyphs
+        Some(glyphs)
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {
@@ -97,7 +102,11 @@ impl Mapper {
             Err(Diagnostic::error("bad-value", message).at(characters.span, "").help(help))
         };
         let mut units = graphemes::split(&characters.value);
-        units.retain(|unit| unit.text != "\n");
+        // What can't be seen must not shift the tiles, unless the glyph is for just that.
+        let is_alone = units.len() == 1;
+        units.retain(|unit| {
+            unit.text != "\n" && (is_alone || !unit.text.chars().all(fold::is_invisible))
+        });
         if units.is_empty() || units.len() > frames.len() {
             let message = format!(
                 "{} for {}",
@@ -107,7 +116,8 @@ impl Mapper {
             return error(message, "give one character a picture; for longer texts use `replace`");
         }
         for (unit, frame) in units.iter().zip(frames).filter(|(unit, _)| unit.text != " ") {
-            let text = &unit.text;
+            // Text matches with or without a variation selector.
+            let text = unit.text.trim_end_matches(['\u{FE0E}', '\u{FE0F}']);
             if frame.rows > 1 {
                 let message = format!("the picture for `{text}` is {} rows tall", frame.rows);
                 return error(

@@ -16,6 +16,8 @@ pub(crate) struct Phrase {
     pub quote: Rc<Quote>,
     pub tokens: Vec<Token>,
     pub script: Script,
+    /// The length of its letters, after `replace`.
+    pub bytes: usize,
 }
 
 /// How far a Cyrillic or Greek text has been simplified.
@@ -75,13 +77,21 @@ impl Phrase {
         mapper: &mut Mapper,
         diagnostics: &mut Diagnostics,
     ) -> Self {
-        let mut phrase =
-            Self { id, quote: Rc::clone(quote), tokens: Vec::new(), script: Script::AsWritten };
+        let mut phrase = Self {
+            id,
+            quote: Rc::clone(quote),
+            tokens: Vec::new(),
+            script: Script::AsWritten,
+            bytes: 0,
+        };
         if matches!(syntax, Syntax::Literal | Syntax::Characters) {
             phrase.push_literal(&quote.text, 0..quote.text.len(), syntax, scope, mapper);
             return phrase;
         }
         for (part, range) in template::parts(&quote.text) {
+            if diagnostics.is_flooded() {
+                break;
+            }
             let span = quote.span_of(range.clone());
             match part {
                 Part::Literal(literal) => {
@@ -101,9 +111,9 @@ impl Phrase {
                 ),
             }
         }
-        if phrase.tokens.len() > limits::TEXT_BYTES {
+        if phrase.bytes > limits::TEXT_BYTES {
             let message =
-                format!("`replace` makes this text longer than {} characters", limits::TEXT_BYTES);
+                format!("`replace` makes this text longer than {} bytes", limits::TEXT_BYTES);
             diagnostics.push(
                 Diagnostic::error("too-large", message).at(quote.span, "").help("shorten it"),
             );
@@ -122,12 +132,11 @@ impl Phrase {
     ) {
         let mut units = graphemes::split(text);
         if syntax != Syntax::Characters {
-            units = scope
-                .replacements
-                .apply(units, limits::TEXT_BYTES.saturating_sub(self.tokens.len()));
+            units = scope.replacements.apply(units, limits::TEXT_BYTES.saturating_sub(self.bytes));
         }
         self.tokens.reserve(units.len());
         for unit in units {
+            self.bytes += unit.text.len();
             // A doubled brace is longer in the file than in the text.
             let end = if unit.range.end == text.len() { at.end } else { at.start + unit.range.end };
             let range = at.start + unit.range.start..end;

@@ -76,7 +76,7 @@ impl Reader<'_> {
     /// The entries of a table in the order of the file, `limit` at most.
     pub fn entries<'n>(&mut self, node: Node<'n>, limit: usize) -> Option<Vec<Node<'n>>> {
         let Some(table) = node.value.as_table() else { return self.wrong_type(node, "a table") };
-        self.within(node, table.len(), limit)?;
+        self.within(node, table.len(), limit).filter(|()| !self.diagnostics.is_flooded())?;
         let mut entries: Vec<Node<'n>> = (table.iter())
             .map(|(key, value)| Node {
                 key: key.get_ref(),
@@ -87,6 +87,7 @@ impl Reader<'_> {
             })
             .collect();
         entries.sort_by_key(|entry| entry.key_span.start);
+        entries.retain(|entry| self.diagnostics.ok(within_key_limit(entry)).is_some());
         Some(entries)
     }
 
@@ -252,6 +253,16 @@ impl Reader<'_> {
         self.diagnostics.push(problem.help("split them up"));
         None
     }
+}
+
+/// A key is copied into the path and the title of each text under it.
+fn within_key_limit(node: &Node<'_>) -> Result<(), Diagnostic> {
+    if node.key.len() <= limits::KEY_BYTES {
+        return Ok(());
+    }
+    let message =
+        format!("this key has {} bytes; the limit is {}", node.key.len(), limits::KEY_BYTES);
+    Err(Diagnostic::error("too-large", message).at(node.key_span, "").help("shorten it"))
 }
 
 pub(crate) fn within_text_limit(text: &str, span: Span) -> Result<(), Diagnostic> {

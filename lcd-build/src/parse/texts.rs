@@ -24,9 +24,8 @@ impl Reader<'_> {
         for entry in
             get("replace").and_then(|node| self.entries(node, limits::ITEMS)).unwrap_or_default()
         {
-            if entry.key.is_empty() || entry.key.len() > limits::NAME_BYTES {
-                let help = format!("give it 1 to {} bytes", limits::NAME_BYTES);
-                self.bad_value(entry.key_span, "the text to replace is empty or too long", help);
+            if entry.key.is_empty() {
+                self.bad_value(entry.key_span, "the text to replace is empty", "remove this entry");
             } else {
                 replace.push((entry.name(), self.by_language(entry)));
             }

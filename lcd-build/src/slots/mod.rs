@@ -35,6 +35,8 @@ pub struct Sharing {
     pub own: Vec<usize>,
     /// Whether fewer slots are known to be impossible. False if the search hit its bound.
     pub proven: bool,
+    /// What the search took.
+    pub steps: usize,
 }
 
 impl Sharing {

@@ -19,7 +19,7 @@ const STEPS_TO_REPORT: usize = 200_000;
 pub fn share(demand: &Demand, capacity: usize) -> Sharing {
     let mut shared = distinct(&demand.fixed);
     if demand.groups.is_empty() {
-        return Sharing { shared, own: Vec::new(), proven: true };
+        return Sharing { shared, own: Vec::new(), proven: true, steps: 0 };
     }
     let groups = unshared(demand, &shared);
     let candidates = candidates(&groups);
@@ -32,7 +32,7 @@ pub fn share(demand: &Demand, capacity: usize) -> Sharing {
     let chosen = candidates.iter().zip(search.best).filter(|&(_, fate)| fate == Fate::Shared);
     shared.extend(chosen.map(|(&pattern, _)| pattern));
     let own = unshared(demand, &shared).iter().map(|group| longest(group)).collect();
-    Sharing { shared, own, proven }
+    Sharing { shared, own, proven, steps: search.steps }
 }
 
 fn candidates(groups: &[Vec<Vec<PatternId>>]) -> Vec<PatternId> {
@@ -100,6 +100,7 @@ struct Gain {
 struct Search {
     groups: Vec<Vec<Alternative>>,
     steps_per_node: usize,
+    steps: usize,
     best: Vec<Fate>,
     best_cost: usize,
 }
@@ -125,6 +126,7 @@ impl Search {
         let size: usize = groups.iter().flatten().map(|a| a.candidates.len() + 1).sum();
         let mut search = Self {
             steps_per_node: size + groups.len(),
+            steps: 0,
             groups,
             best: Vec::new(),
             best_cost: usize::MAX,
@@ -147,6 +149,7 @@ impl Search {
                 return false;
             }
             nodes_left -= 1;
+            self.steps += self.steps_per_node;
             let Outlook { least_cost, gains, .. } = self.consider(&fates);
             if least_cost >= self.best_cost.min(limit) {
                 continue;

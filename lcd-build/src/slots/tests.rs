@@ -108,7 +108,8 @@ fn pieces_that_show_together_agree_about_every_slot() {
 fn ten_bars_share_four_slots() {
     let bar = vec![vec![], vec![1], vec![2], vec![3], vec![4]];
     let sharing = share(&Demand { fixed: vec![], groups: vec![bar; 10] }, 8);
-    assert_eq!(sharing, Sharing { shared: vec![1, 2, 3, 4], own: vec![0; 10], proven: true });
+    let Sharing { shared, own, proven, .. } = sharing;
+    assert_eq!((shared, own, proven), (vec![1, 2, 3, 4], vec![0; 10], true));
 }
 
 #[test]

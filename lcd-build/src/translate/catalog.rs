@@ -25,6 +25,21 @@ pub(super) fn normalised(text: &str) -> String {
     if text.is_ascii() { text.into() } else { text.nfc().collect() }
 }
 
+/// Looks at the sizes before any is parsed. A file that can't be read is reported when it is loaded.
+pub(super) fn within_limit(names: &[Located<String>], files: &mut Files) -> Result<(), Diagnostic> {
+    let mut total = 0;
+    for name in names {
+        total += files.named(name, limits::TEXT_FILE_BYTES).map_or(0, |bytes| bytes.len());
+        if total > limits::CATALOG_BYTES {
+            let message =
+                format!("the catalogs add up to over {} MiB", limits::CATALOG_BYTES >> 20);
+            let help = "remove the entries that belong to other programs, or list fewer catalogs";
+            return Err(Diagnostic::error("too-large", message).at(name.span, "").help(help));
+        }
+    }
+    Ok(())
+}
+
 impl Catalog {
     pub fn load(
         name: &Located<String>,
@@ -40,7 +55,11 @@ impl Catalog {
             diagnostics.push(problem.at(Span::new(file, error.span), "").help(error.help));
         }
         let language = match catalog.language {
-            Some((written, range)) => parse_tag(&written, Span::new(file, range)),
+            Some((written, range)) => {
+                let span = Span::new(file, range);
+                parse_tag(&written, span)
+                    .inspect(|tag| warn_if_misnamed(tag, span, &path, name, diagnostics))
+            }
             None => language_of_file(&path, name),
         };
 
@@ -62,6 +81,23 @@ impl Catalog {
     pub fn get(&self, path: &str, id: &str) -> Option<&Rc<Quote>> {
         let by_context = self.entries.get(id)?;
         by_context.get(path).or_else(|| by_context.get(""))
+    }
+}
+
+/// A catalog that was started as a copy of another may still have that one's header.
+fn warn_if_misnamed(
+    declared: &Tag,
+    span: Span,
+    path: &Path,
+    name: &Located<String>,
+    diagnostics: &mut Diagnostics,
+) {
+    if let Ok(named) = language_of_file(path, name)
+        && named.primary() != declared.primary()
+    {
+        let message = format!("`{}` says that it is in {}", name.value, declared.english_name());
+        let help = format!("write `Language: {named}`, or rename the file");
+        diagnostics.push(Diagnostic::warning("bad-language", message).at(span, "").help(help));
     }
 }
 

@@ -10,6 +10,11 @@ use crate::template::placeholders;
 pub(super) fn check(layout: &Layout, translation: &Translation, diagnostics: &mut Diagnostics) {
     for screen in layout.screens.iter().filter(|screen| !screen.fields.is_empty()) {
         let texts = screen.body_texts();
+        let is_translated =
+            |&id: &TextId| !Rc::ptr_eq(&layout.texts[id].source, &translation.texts[id]);
+        if !texts.iter().any(is_translated) {
+            continue;
+        }
         let sources = texts.iter().map(|&id| layout.texts[id].source.text.as_str());
         let translated = texts.iter().map(|&id| translation.texts[id].text.as_str());
         // Word order may carry a field to another row, though not to another item of a menu.
@@ -18,10 +23,11 @@ pub(super) fn check(layout: &Layout, translation: &Translation, diagnostics: &mu
         {
             continue;
         }
-        for id in texts {
-            if !Rc::ptr_eq(&layout.texts[id].source, &translation.texts[id]) {
-                check_text(layout, screen, id, translation, diagnostics);
+        for id in texts.into_iter().filter(is_translated) {
+            if diagnostics.is_flooded() {
+                return;
             }
+            check_text(layout, screen, id, translation, diagnostics);
         }
     }
 }

@@ -11,10 +11,10 @@ use catalog::Catalog;
 use crate::diagnostic::{Diagnostic, Diagnostics, count, list};
 use crate::files::Files;
 use crate::language::Tag;
-use crate::limits;
 use crate::model::{Kind, Layout, Text, TextId};
 use crate::source::{Located, Quote, Span};
 use crate::template::has_words;
+use crate::{limits, size};
 
 /// One language of the build.
 pub(crate) struct Translation {
@@ -58,12 +58,14 @@ pub(crate) fn add_language(
 }
 
 /// The languages of the build, the default one first. `selected` picks a subset.
+/// None past a limit.
 pub(crate) fn translate(
     layout: &Layout,
     selected: Option<&[String]>,
     files: &mut Files,
     diagnostics: &mut Diagnostics,
-) -> Vec<Translation> {
+) -> Option<Vec<Translation>> {
+    diagnostics.ok(catalog::within_limit(&layout.settings.catalogs, files))?;
     let mut languages = layout.languages.clone();
     let mut catalogs = Vec::new();
     for path in &layout.settings.catalogs {
@@ -79,18 +81,21 @@ pub(crate) fn translate(
         languages = subset;
     }
 
+    let last_language = languages[languages.len() - 1].span;
+    diagnostics.ok(size::check_counts(layout, languages.len(), last_language))?;
     let ids: Vec<String> = match catalogs.is_empty() {
         true => Vec::new(),
         false => layout.texts.iter().map(|text| catalog::normalised(&text.source.text)).collect(),
     };
     let resolver = Resolver { layout, catalogs, translatable: translatable(layout), ids };
-    let translate = |language| {
-        let translation = resolver.translation(language);
-        fields::check(layout, &translation, diagnostics);
-        warn_of_missing(layout, &translation, diagnostics);
-        translation
-    };
-    languages.into_iter().map(translate).collect()
+    let translations: Vec<Translation> =
+        languages.into_iter().map(|language| resolver.translation(language)).collect();
+    diagnostics.ok(size::check_texts(&translations, last_language))?;
+    for translation in &translations {
+        fields::check(layout, translation, diagnostics);
+        warn_of_missing(layout, translation, diagnostics);
+    }
+    Some(translations)
 }
 
 /// By `TextId`: whether the text has words to translate.

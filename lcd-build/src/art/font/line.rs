@@ -6,8 +6,10 @@ use super::{Drawn, ROM_ASCENT};
 use crate::art::bitmap::Bitmap;
 use crate::art::{CELL_WIDTH, CellSize, Problem, check_cells};
 
-/// The most dots that a text may span before it is cut to its cells.
-const MAX_AREA: usize = 1 << 18;
+/// The most dots that a text may span before it is cut to its cells: four times the largest display.
+const MAX_AREA: usize = 4 * 200 * 44;
+/// The same for a letter of one cell.
+const MAX_LETTER_AREA: usize = 64 * 64;
 
 /// One character's dots.
 #[derive(Clone, Debug, Default)]
@@ -42,9 +44,14 @@ pub(super) struct Line {
 impl Line {
     /// One cell. The letter may move sideways to fit, but never off the font's baseline.
     pub fn into_letter(self, cell: CellSize) -> Drawn {
+        let help = "use a font whose letters fit a cell, or draw this one as a glyph with `char`";
+        if self.area() > MAX_LETTER_AREA {
+            let message = format!("{:?} is far larger than a cell", self.text());
+            let picture = Bitmap::from_fn(1, 1, |_, _| false).to_picture(cell, 0);
+            return Drawn { picture, warnings: vec![Problem::new("too-large", message, help)] };
+        }
         let ink = self.ink();
         let x = best_shift(ink.iter().map(|dot| dot.0), 0, CELL_WIDTH as i32);
-        let help = "use a font whose letters fit a cell, or draw this one as a glyph with `char`";
         self.cut(&ink, (x, self.baseline(1, cell)), (1, 1), cell, help)
     }
 
@@ -54,10 +61,8 @@ impl Line {
         cells: Option<(usize, usize)>,
         cell: CellSize,
     ) -> Result<Drawn, Problem> {
-        let area: usize =
-            self.glyphs.iter().map(|glyph| glyph.dots.width * glyph.dots.height).sum();
         let help = "shorten the text, or use a smaller font or `size`";
-        if area.saturating_mul(self.zoom * self.zoom) > MAX_AREA {
+        if self.area().saturating_mul(self.zoom * self.zoom) > MAX_AREA {
             return Err(Problem::new("too-large", "the text is far larger than any display", help));
         }
         let ink = self.ink();
@@ -86,6 +91,14 @@ impl Line {
         let mut drawn = self.cut(&ink, (x, y), (columns, rows), cell, &help);
         drawn.warnings.extend(self.twins());
         Ok(drawn)
+    }
+
+    fn area(&self) -> usize {
+        self.glyphs.iter().map(|glyph| glyph.dots.width * glyph.dots.height).sum()
+    }
+
+    fn text(&self) -> String {
+        self.glyphs.iter().map(|glyph| glyph.c).collect()
     }
 
     fn ink(&self) -> BTreeSet<(i32, i32)> {
@@ -132,7 +145,7 @@ impl Line {
         let mut warnings = Vec::new();
         let lost = ink.len() - dots.lit().count();
         if lost > 0 {
-            let text: String = self.glyphs.iter().map(|glyph| glyph.c).collect();
+            let text = self.text();
             warnings.push(warn(format!("{text:?} loses {lost} of its {} dots", ink.len()), help));
         }
         let blurred = self.glyphs.iter().filter(|glyph| glyph.blurred).map(|glyph| glyph.c);

@@ -19,9 +19,11 @@ use std::fmt;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{CellSize, Picture, Problem, check_cells, sniff};
+use crate::decode;
 use line::{Glyph, Line};
 
 const MAX_FILE_BYTES: usize = 64 << 20;
+const SNIFFED_BYTES: usize = 256;
 const MAX_CHARACTERS: usize = 200;
 const MAX_SIZE_PX: f32 = 128.0;
 /// Rows of a ROM capital, which stands on the baseline.
@@ -36,6 +38,7 @@ pub struct FontOptions {
     /// Dots to the em. A bitmap font takes whole multiples of its own size.
     pub size: Option<f32>,
     /// How much of a dot an outline must cover to light it, from 0 to 255.
+    #[cfg_attr(not(feature = "outline-fonts"), allow(dead_code))]
     pub threshold: Option<u8>,
 }
 
@@ -73,9 +76,9 @@ impl Font {
             let help = "cut it down to the characters that you need, with `pyftsubset`";
             return Err(Problem::new("too-large", "the font is over the limit of 64 MiB", help));
         }
-        let text = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-        if [&b"STARTFONT"[..], b"COMMENT"].iter().any(|m| text.trim_ascii_start().starts_with(m)) {
-            return Ok(Font(Box::new(bdf::Bdf::parse(&String::from_utf8_lossy(text))?)));
+        let start = decode::lossy(&bytes[..bytes.len().min(SNIFFED_BYTES)]);
+        if ["STARTFONT", "COMMENT"].iter().any(|word| start.trim_start().starts_with(word)) {
+            return Ok(Font(Box::new(bdf::Bdf::parse(&decode::lossy(bytes))?)));
         }
         if [b"\0\x01\0\0", b"OTTO", b"true", b"ttcf"].iter().any(|m| bytes.starts_with(*m)) {
             #[cfg(feature = "outline-fonts")]

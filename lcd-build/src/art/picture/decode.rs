@@ -4,10 +4,9 @@ use std::io::Cursor;
 
 use png::{Decoder, DecodingError, Limits, Transformations};
 
-use crate::art::{Problem, sniff};
+use crate::art::{MAX_PIXELS, Problem, sniff};
 
 const MAX_SIDE: u32 = 8192;
-const MAX_PIXELS: u64 = 2048 * 2048;
 /// What the decoder may allocate for the file's other chunks.
 const MAX_CHUNK_BYTES: usize = 16 << 20;
 

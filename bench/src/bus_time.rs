@@ -15,7 +15,7 @@ pub type Prepare = fn(&Sim, Bus, Workload) -> Option<Change>;
 
 /// Other drivers leave some waits to the slowness of the processor. When their glass is checked
 /// and their violations are counted, each pin operation takes this long.
-const PEER_PIN_TIME: Duration = Duration::from_micros(5);
+const PEER_PIN_TIME: Duration = Duration::from_micros(6);
 
 struct Run {
     ms: f64,

@@ -71,12 +71,12 @@ fn every_key_is_in_the_reference() {
     let reference = ["layout", "glyphs", "fields"]
         .map(|page| fs::read_to_string(checkout().join(format!("docs/{page}.md"))).unwrap())
         .concat();
-    for name in names(&keys::Shape::Table(keys::LAYOUT)) {
-        let is_named = [format!("`{name}`"), format!("`{name} ="), format!("`[{name}]`")]
-            .iter()
-            .any(|form| reference.contains(form));
-        assert!(is_named, "the reference lacks `{name}`");
-    }
+    let mut missing = names(&keys::Shape::Table(keys::LAYOUT));
+    missing.retain(|name| {
+        let forms = [format!("`{name}`"), format!("`{name} ="), format!("`[{name}]`")];
+        !forms.iter().any(|form| reference.contains(form))
+    });
+    assert!(missing.is_empty(), "the reference lacks {missing:?}");
 }
 
 #[test]

@@ -1,0 +1,141 @@
+//! The parsers, each with what must hold of its result.
+
+use crate::art::{self, CellSize, Font, FontOptions, Picture, PngOptions, Problem, Sheet};
+use crate::template::{self, Part};
+use crate::{decode, po};
+
+const CELLS: [CellSize; 2] = [CellSize::Dots5x8, CellSize::Dots5x10];
+
+/// The parts cover the text, and a text with its braces doubled reads as itself.
+pub fn placeholders(text: &str) {
+    let mut end = 0;
+    for (part, range) in template::parts(text) {
+        assert!(range.start == end && !range.is_empty());
+        end = range.end;
+        let written = &text[range];
+        match part {
+            Part::Literal(literal) => assert_eq!(written, doubled(literal)),
+            Part::Placeholder(name) => {
+                assert!(written.contains(name) && !name.contains(['{', '}']))
+            }
+            Part::Stray(brace) => assert_eq!(written, brace.to_string()),
+        }
+    }
+    assert_eq!(end, text.len());
+
+    let escaped = doubled(text);
+    let literals = template::parts(&escaped).map(|(part, _)| match part {
+        Part::Literal(literal) => literal,
+        other => panic!("{other:?} in an escaped text"),
+    });
+    assert_eq!(literals.collect::<String>(), text);
+    template::has_words(text);
+}
+
+fn doubled(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}
+
+/// Each `#` lights its own dot, and each `.` leaves it dark.
+pub fn art(text: &str) {
+    let rows: Vec<&str> = text.lines().collect();
+    for cell in CELLS {
+        let Some(picture) = explained(art::read_art(&rows, cell)) else { continue };
+        check_picture(&picture, cell);
+        for (y, row) in rows.iter().enumerate() {
+            for (x, mark) in row.chars().enumerate().filter(|(_, mark)| "#.".contains(*mark)) {
+                let pattern = picture.cells[y / cell.rows() * picture.columns + x / 5];
+                assert_eq!(pattern.0[y % cell.rows()] & 0x10 >> (x % 5) != 0, mark == '#');
+            }
+        }
+    }
+}
+
+/// Whatever a font has can be drawn, alone and in a line.
+pub fn bdf(bytes: &[u8]) {
+    let Some(font) = explained(Font::parse(bytes)) else { return };
+    let text: String = "AB g\0éąЖア温".chars().filter(|&character| font.has(character)).collect();
+    let cell = CELLS[bytes.len() % 2];
+    for character in text.chars() {
+        check_picture(&font.letter(character, cell).expect("the font has it").picture, cell);
+    }
+    for (cells, size) in [(None, None), (Some((2, 2)), None), (None, Some(16.0))] {
+        let options = FontOptions { size, threshold: None };
+        if let Some(drawn) = explained(font.draw(&text, cells, &options, cell)) {
+            check_picture(&drawn.picture, cell);
+        }
+    }
+}
+
+/// The first eight bytes are the options. The `png` crate skips checksums while it is fuzzed.
+pub fn png(bytes: &[u8]) {
+    let Some((&[flags, threshold, scale, gap, across, down, margin, spacing], file)) =
+        bytes.split_first_chunk()
+    else {
+        return;
+    };
+    let flag = |bit: u8| flags >> bit & 1 == 1;
+    let options = PngOptions {
+        invert: flag(0).then_some(flag(1)),
+        threshold: flag(2).then_some(threshold),
+        scale: flag(3).then_some(scale.into()),
+        gap: gap.into(),
+        sheet: flag(4).then_some(Sheet {
+            tile: (across.into(), down.into()),
+            margin: margin.into(),
+            spacing: spacing.into(),
+        }),
+    };
+    let cell = CELLS[usize::from(flag(5))];
+    if let Some(tiles) = explained(art::read_png(file, &options, cell)) {
+        assert!(!tiles.is_empty());
+        tiles.iter().for_each(|tile| check_picture(tile, cell));
+    }
+}
+
+/// Every place lies in the file, and each `msgid` survives being written to a template.
+pub fn po(bytes: &[u8]) {
+    let text = match decode::catalog(bytes) {
+        Ok(text) => text,
+        Err(error) => return assert!(error.text.get(error.span).is_some()),
+    };
+    let (catalog, errors) = po::parse(&text);
+    let places = errors.into_iter().map(|error| error.span);
+    for place in places.chain(catalog.language.map(|(_, place)| place)) {
+        assert!(text.get(place).is_some());
+    }
+    for entry in catalog.entries {
+        for quoted in entry.context.iter().chain([&entry.id, &entry.translation]) {
+            assert_eq!(quoted.offsets.len(), quoted.text.len() + 1);
+            assert!(quoted.offsets.is_sorted() && text.get(quoted.span.clone()).is_some());
+            assert!(quoted.offsets.iter().all(|&at| quoted.span.contains(&(at as usize))));
+        }
+        let message = po::Message {
+            context: "path".into(),
+            id: entry.id.text,
+            comments: vec![entry.translation.text.clone()],
+            reference: Some((entry.translation.text, 1)),
+        };
+        let template = po::template("fuzz", std::slice::from_ref(&message));
+        let (again, errors) = po::parse(&decode::catalog(template.as_bytes()).unwrap());
+        assert_eq!(errors, []);
+        let ids = again.entries.iter().map(|entry| &entry.id.text);
+        let is_left_out = message.id.is_empty() || message.id.contains(['\0', '\u{4}']);
+        assert!(is_left_out || ids.eq([&message.id]), "{template}");
+    }
+}
+
+fn explained<T>(result: Result<T, Problem>) -> Option<T> {
+    let check =
+        |problem: &Problem| assert!(!problem.message.is_empty() && !problem.help.is_empty());
+    result.inspect_err(check).ok()
+}
+
+fn check_picture(picture: &Picture, cell: CellSize) {
+    assert!((1..=40).contains(&picture.columns) && (1..=4).contains(&picture.rows));
+    assert_eq!(picture.cells.len(), picture.columns * picture.rows);
+    for pattern in &picture.cells {
+        let (shown, unused) = pattern.0.split_at(cell.rows());
+        assert!(shown.iter().all(|&row| row < 0x20) && unused.iter().all(|&row| row == 0));
+    }
+}

@@ -69,7 +69,7 @@ fn floats_round_as_rusts_formatting_does() {
     let (sim, mut lcd) = connect(hd44780(20, 4));
     let mut rng = fastrand::Rng::with_seed(1);
     let ties = [0.5, 1.5, 2.5, 0.25, 0.75, 0.0625, 0.05, 0.15, 999.95, 9999.95, 8_388_607.5];
-    let limits = [0.0, 5e-10, 4.294_967_3, 4_294_967.5, 4_294_967_296.0, f32::MIN_POSITIVE];
+    let limits = [0.0, 5e-10, 4.294_967, 4_294_967.5, 4_294_967_296.0, f32::MIN_POSITIVE];
     let edges = ties.into_iter().chain(limits).chain([f32::MAX, f32::INFINITY]);
     let mut values: Vec<f32> = edges.flat_map(|x| [x.next_down(), x, x.next_up()]).collect();
     values.extend((0..500).map(|_| f32::from_bits(rng.u32(..0x7F80_0000))));

@@ -48,7 +48,7 @@ impl ByLanguage {
     }
 }
 
-/// An index into [`Layout::texts`].
+/// An index into the layout's texts.
 pub type TextId = usize;
 
 /// A text that can be translated.

@@ -110,7 +110,10 @@ fn terminal_art_has_the_real_dots() {
     assert_eq!(glass.to_terminal(Art::HalfBlocks, false), blocks);
     let braille = "┌───────┐\n│⠈⢹⠉⠀⠀⠀⠀│\n│⠀⠸⠀⢀⣀⣀⠀│\n└───────┘\n";
     assert_eq!(glass.to_terminal(Art::Braille, false), braille);
-    assert!(glass.to_terminal(Art::HalfBlocks, true).lines().all(|line| line.ends_with("\x1b[0m")));
+    let colored = glass.to_terminal(Art::HalfBlocks, true);
+    assert!(colored.lines().all(|line| line.ends_with("\x1b[0m")));
+    let dots = |art: &str| art.matches(['▀', '▄', '█']).collect::<String>();
+    assert_eq!(dots(&colored), dots(blocks));
     assert_eq!([15, 14].map(|width| glass.art_for(width)), [Art::HalfBlocks, Art::Braille]);
 }
 

@@ -39,8 +39,9 @@ impl Glass {
                     Art::Braille => (braille(|dx, y| is_set(x + dx, y)), (look.ink, look.ground)),
                     Art::HalfBlocks => {
                         let block = usize::from(is_set(x, 0)) + 2 * usize::from(is_set(x, 1));
-                        let char = if color { '▀' } else { [' ', '▀', '▄', '█'][block] };
-                        (char, (shade(dot(x, 0)), shade(dot(x, 1))))
+                        // The characters alone carry the dots, for terminals without such colours.
+                        let behind = shade(dot(x, usize::from(is_set(x, 0))));
+                        ([' ', '▀', '▄', '█'][block], (look.ink, behind))
                     }
                 };
                 if color && pen.replace(colors) != Some(colors) {

@@ -31,9 +31,10 @@ fn within_limit(source: &str) -> Result<(), Diagnostic> {
     if source.len() <= limits::KEYS_AND_VALUES {
         return Ok(());
     }
-    let mut words = toml_parser::Source::new(source)
-        .lex()
-        .filter(|token| token.kind() == TokenKind::Atom || token.kind().encoding().is_some());
+    let mut words = toml_parser::Source::new(source).lex().filter(|token| match token.kind() {
+        TokenKind::Atom | TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => true,
+        other => other.encoding().is_some(),
+    });
     let Some(beyond) = words.nth(limits::KEYS_AND_VALUES) else { return Ok(()) };
     let message = format!("the layout has over {} keys and values", limits::KEYS_AND_VALUES);
     Err(Diagnostic::error("too-large", message)

@@ -54,7 +54,9 @@ fn toml_is_limited() {
             assert_too_large(compile(&deep), "nest too deeply");
         }
         let tables = format!("{{{}a=1}},", "a.".repeat(70)).repeat(14_000);
-        assert_too_large(compile(&format!("a = [{tables}]")), "over 400000 keys and values");
+        for values in [tables, "[[[]]],".repeat(1_190_000), "{},".repeat(400_000)] {
+            assert_too_large(compile(&format!("a = [{values}]")), "over 400000 keys and values");
+        }
         let name = "a".repeat(101);
         assert_too_large(compile(&format!("screens.{name}.rows = []")), "the limit is 100");
         compile(&format!("screens.{}.rows = []", &name[1..])).valid();

@@ -145,8 +145,12 @@ impl<'a> Lexer<'a> {
         let (mut bytes, mut offsets) = (Vec::new(), Vec::new());
         loop {
             let plain_start = self.at;
-            bytes
-                .extend_from_slice(self.take_while(|c| !matches!(c, '"' | '\\' | '\n')).as_bytes());
+            // By bytes, because build scripts are not optimised and most of a catalog is strings.
+            let file = self.text.as_bytes();
+            while self.at < file.len() && !matches!(file[self.at], b'"' | b'\\' | b'\n') {
+                self.at += 1;
+            }
+            bytes.extend_from_slice(&file[plain_start..self.at]);
             offsets.extend((plain_start..self.at).map(offset));
             let at = self.at;
             match self.take_in_line() {

@@ -6,77 +6,72 @@ use std::collections::BTreeMap;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{allow, doc, ident, number};
+use super::screen::borrows;
+use super::{ALLOW, allow, doc, ident, number, tokens};
 use crate::compiled::{Compiled, Custom, NamedText, Screen, ScreenKind};
 use crate::names;
-use crate::preview::Painted;
 
 /// A fenced picture. Each line starts with a bar, so no text can close the fence.
 pub(super) fn picture(rows: impl Iterator<Item = String>) -> String {
     rows.fold(String::from("```text\n"), |picture, row| format!("{picture}|{row}|\n")) + "```"
 }
 
-fn cgram(compiled: &Compiled, patterns: impl Iterator<Item = (u8, Custom)>) -> TokenStream {
-    let entries = patterns.map(|(code, custom)| {
-        let code = Literal::u8_unsuffixed(code);
-        let dots = Literal::byte_string(&custom.dots.0[..compiled.display.cell.rows()]);
-        quote!((#code, #dots))
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(", "))
+}
+
+/// One map of patterns for each controller.
+fn cgram(compiled: &Compiled, patterns: &[BTreeMap<u8, Custom>]) -> String {
+    let entries = patterns.iter().zip([0, 8]).flat_map(|(patterns, offset)| {
+        patterns.iter().map(move |(code, custom)| {
+            let dots = Literal::byte_string(&custom.dots.0[..compiled.display.cell.rows()]);
+            format!("({}, {dots})", code + offset)
+        })
     });
-    quote!(&[#(#entries),*])
+    format!("&{}", list(entries))
 }
 
-fn entries(patterns: &BTreeMap<u8, Custom>, offset: u8) -> impl Iterator<Item = (u8, Custom)> {
-    patterns.iter().map(move |(code, custom)| (code + offset, *custom))
-}
-
-/// `ROWS` and `CGRAM`.
-pub(super) fn of_screen(compiled: &Compiled, screen: &Screen) -> TokenStream {
-    let rows = |painted: &Painted| {
-        let rows = painted.rows.iter().map(|row| Literal::byte_string(row));
-        quote!([#(#rows),*])
-    };
-    let patterns = |painted: &Painted| {
-        cgram(
-            compiled,
-            painted
-                .cgram
-                .iter()
-                .zip([0, 8])
-                .flat_map(|(patterns, offset)| entries(patterns, offset)),
-        )
-    };
+/// `ROWS` and `CGRAM`, a line to a page. They are most of a module's tokens, and formatting them
+/// as such would take a quarter of a build script's time.
+pub(super) fn of_screen(compiled: &Compiled, screen: &Screen) -> String {
     let is_paged = !matches!(screen.kind, ScreenKind::Rows);
-    let (mut all_rows, mut all_patterns) = (Vec::new(), Vec::new());
+    let (mut rows, mut patterns) = (String::new(), String::new());
     for (language, translation) in screen.translations.iter().enumerate() {
-        let pages = (0..translation.pages.len())
-            .map(|page| compiled.paint(screen, &screen.background(language, page)));
-        let (rows, patterns): (Vec<_>, Vec<_>) =
-            pages.map(|painted| (rows(&painted), patterns(&painted))).unzip();
-        for (all, mut pages) in [(&mut all_rows, rows), (&mut all_patterns, patterns)] {
-            all.push(if is_paged { quote!(&[#(#pages),*]) } else { pages.swap_remove(0) });
+        let pages = (0..translation.pages.len()).map(|page| {
+            let painted = compiled.paint(screen, &screen.background(language, page));
+            let rows = painted.rows.iter().map(|row| Literal::byte_string(row).to_string());
+            (list(rows), cgram(compiled, &painted.cgram))
+        });
+        let pages: (Vec<String>, Vec<String>) = pages.unzip();
+        for (all, pages) in [(&mut rows, pages.0), (&mut patterns, pages.1)] {
+            let pages = pages.join(",\n            ");
+            *all += &match is_paged {
+                true => format!("        &[\n            {pages},\n        ],\n"),
+                false => format!("        {pages},\n"),
+            };
         }
     }
 
-    let [columns, height, languages] =
-        [compiled.display.columns, compiled.display.rows, all_rows.len()].map(number);
-    let [rows_type, cgram_type] =
-        [quote!([&'static [u8; #columns]; #height]), quote!(::lcd_runtime::Cgram)]
-            .map(|of_page| if is_paged { quote!(&'static [#of_page]) } else { of_page });
+    let (display, languages) = (&compiled.display, screen.translations.len());
+    let of_page = format!("[&'static [u8; {}]; {}]", display.columns, display.rows);
+    let [rows_type, cgram_type] = [of_page, "::lcd_runtime::Cgram".into()]
+        .map(|of_page| if is_paged { format!("&'static [{of_page}]") } else { of_page });
     let by =
         if is_paged { "By `Language as usize`, then by page" } else { "By `Language as usize`" };
-    let lower_half = if compiled.display.is_dual() {
-        " The lower controller's codes are given plus 8."
-    } else {
-        ""
-    };
-    let rows_doc = doc(&format!("{by}: the character codes of each row, with the fields blank."));
-    let cgram_doc = doc(&format!("{by}: the patterns that `ROWS` needs.{lower_half}"));
-    quote! {
-        #rows_doc
-        pub const ROWS: [#rows_type; #languages] = [#(#all_rows),*];
-        #cgram_doc
-        pub const CGRAM: [#cgram_type; #languages] = [#(#all_patterns),*];
-    }
+    let lower_half =
+        if display.is_dual() { " The lower controller's codes are given plus 8." } else { "" };
+    let name = names::camel(&screen.name);
+    let lifetime = if borrows(screen) { "<'_>" } else { "" };
+    format!(
+        "{ALLOW}
+impl {name}{lifetime} {{
+    /// {by}: the character codes of each row, with the fields blank.
+    pub const ROWS: [{rows_type}; {languages}] = [\n{rows}    ];
+    /// {by}: the patterns that `ROWS` needs.{lower_half}
+    pub const CGRAM: [{cgram_type}; {languages}] = [\n{patterns}    ];
+}}
+"
+    )
 }
 
 /// The modules `strings` and `glyphs`.
@@ -101,8 +96,8 @@ fn text(compiled: &Compiled, text: &NamedText) -> TokenStream {
     let summary = doc(&format!("`{}`\n\n{}", text.name, picture(rows)));
     let (name, directory) = (ident(&names::shouted(&text.name)), number(text.directory));
     let translations = text.translations.iter().map(|encoded| {
-        let (bytes, cgram) =
-            (Literal::byte_string(&encoded.bytes), cgram(compiled, entries(&encoded.cgram, 0)));
+        let bytes = Literal::byte_string(&encoded.bytes);
+        let cgram = tokens(&cgram(compiled, std::slice::from_ref(&encoded.cgram)));
         quote!((#bytes, #cgram))
     });
     quote! {

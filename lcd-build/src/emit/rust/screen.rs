@@ -10,14 +10,15 @@ use crate::lay::MARKER;
 use crate::model::{Field, Kind, NumberType};
 use crate::names;
 
+/// Whether its struct has a lifetime.
+pub(super) fn borrows(screen: &Screen) -> bool {
+    screen.fields.iter().any(|field| matches!(field.kind, Kind::Text { .. } | Kind::Chart { .. }))
+}
+
 pub(super) fn screen(compiled: &Compiled, screen: &Screen) -> TokenStream {
     let name = ident(&names::camel(&screen.name));
-    let borrows = screen
-        .fields
-        .iter()
-        .any(|field| matches!(field.kind, Kind::Text { .. } | Kind::Chart { .. }));
     let (lifetime, this) =
-        if borrows { (quote!(<'a>), quote!(#name<'_>)) } else { (quote!(), quote!(#name)) };
+        if borrows(screen) { (quote!(<'a>), quote!(#name<'_>)) } else { (quote!(), quote!(#name)) };
     let part = |part: &str| ident(&names::screen_type(&screen.name, part));
     let Paging { member, page, arm, items, methods } = paging(screen);
 
@@ -53,8 +54,9 @@ pub(super) fn screen(compiled: &Compiled, screen: &Screen) -> TokenStream {
         compiled.read(codes, &sample.cgram[compiled.display.controller_of(row)])
     });
     let summary = doc(&format!("The screen `{}`.\n\n{}", screen.name, consts::picture(rows)));
-    let (consts, directory, allow) =
-        (consts::of_screen(compiled, screen), number(screen.directory), allow());
+    let (directory, allow) = (number(screen.directory), allow());
+    let methods = (!methods.is_empty() || !focus_methods.is_empty())
+        .then(|| quote!(#allow impl #this { #methods #focus_methods }));
     quote! {
         #summary
         #allow
@@ -64,9 +66,7 @@ pub(super) fn screen(compiled: &Compiled, screen: &Screen) -> TokenStream {
         #(#choices)*
         #items
         #fields
-
-        #allow
-        impl #this { #consts #methods #focus_methods }
+        #methods
 
         #allow
         impl ::lcd_runtime::Screen<Layout> for #this {

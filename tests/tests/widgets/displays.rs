@@ -2,7 +2,7 @@
 
 use lcd_runtime::bus::{Gpio4, NativeSpi};
 use lcd_runtime::{Cursor, DrawError};
-use lcd_sim::{Module, Rom, Sim};
+use lcd_sim::{Module, Rom, Sim, Strapping};
 
 use crate::{connect, hd44780, name_shapes, slots};
 
@@ -11,6 +11,12 @@ mod a02 {
 }
 mod st7036 {
     lcd_macros::screens!("layouts/widgets/st7036.toml");
+}
+mod six_slots {
+    lcd_macros::screens!("layouts/widgets/six-slots.toml");
+}
+mod no_slots {
+    lcd_macros::screens!("layouts/widgets/no-slots.toml");
 }
 mod tall {
     lcd_macros::screens!("layouts/widgets/5x10.toml");
@@ -32,6 +38,23 @@ fn a02_has_no_full_block_and_no_kana_but_all_of_ascii() {
     assert_eq!(slots(&sim).len(), 4);
     lcd.show(&a02::File { name: "\\~°ガｶ。" }).unwrap();
     sim.assert_rows(["|\\~°???    |"]);
+}
+
+#[test]
+fn an_st7036_with_fewer_slots_shows_its_rom_at_the_other_codes() {
+    let bus = |sim: &Sim| {
+        let serial = sim.spi(1000);
+        NativeSpi::new(serial.spi, serial.rs).with_reset(serial.reset)
+    };
+    let sim = Sim::new(Module::JHG1202A.with_strapping(Strapping::Six));
+    six_slots::Lcd::new(bus(&sim), sim.delay()).show(&six_slots::Home {}).unwrap();
+    sim.assert_rows(["ждлшщю", "↓←"]);
+    sim.assert_no_violations();
+
+    let sim = Sim::new(Module::JHG1202A.with_strapping(Strapping::Zero));
+    no_slots::Lcd::new(bus(&sim), sim.delay()).show(&no_slots::Home {}).unwrap();
+    sim.assert_rows(["Café", "↑↓←"]);
+    sim.assert_no_violations();
 }
 
 #[test]

@@ -69,6 +69,11 @@ pub fn lossy(bytes: &[u8]) -> String {
     with_line_feeds(form.decode(body).text.trim_start_matches('\u{FEFF}'))
 }
 
+/// Whether version control left this line in a file that it could not merge.
+pub fn is_conflict_marker(line: &str) -> bool {
+    ["<<<<<<<", "=======", ">>>>>>>"].iter().any(|marker| line.starts_with(marker))
+}
+
 fn in_form(form: Form, body: &[u8]) -> Result<String, DecodeError> {
     let Lossy { text, fault } = form.decode(body);
     refuse_binary(body, &text)?;

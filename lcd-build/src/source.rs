@@ -61,8 +61,13 @@ impl Source {
 
     /// The start of the character that `byte` is in.
     pub(crate) fn boundary(&self, byte: usize) -> usize {
-        (0..=byte.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
+        boundary(&self.text, byte)
     }
+}
+
+/// The start of the character that `byte` is in, or the end of the text.
+pub(crate) fn boundary(text: &str, byte: usize) -> usize {
+    (0..=byte.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }
 
 /// A string with its escapes resolved, which still knows where each of its bytes stands.

@@ -16,7 +16,7 @@ pub struct Frame<L: Layout> {
     pub(crate) slots: L::Slots,
     /// The cell that a screen puts the cursor on.
     pub(crate) cursor: Mark,
-    /// Tells one page from another, where the layout shares slots. 0 if drawn by hand.
+    /// Tells one page from another, where the layout shares slots. 0 if no screen was painted.
     pub(crate) page: u16,
     pub(crate) language: L::Language,
 }

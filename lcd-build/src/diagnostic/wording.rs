@@ -1,5 +1,7 @@
 //! Small pieces of English that diagnostics share.
 
+use crate::source;
+
 /// `text` with the characters that could drive a terminal, break a line or reorder it spelled out.
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
@@ -16,7 +18,7 @@ pub fn printable(text: &str) -> String {
 /// As `printable`, for a message: what can't be seen is spelled out too, and a long text is cut.
 pub(super) fn legible(text: &str) -> String {
     const END_BYTES: usize = 500;
-    let boundary = |near: usize| (0..=near).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    let boundary = |near: usize| source::boundary(text, near);
     let shown = match text.len().checked_sub(END_BYTES).filter(|&tail| tail > END_BYTES) {
         Some(tail) => {
             printable(&format!("{}…{}", &text[..boundary(END_BYTES)], &text[boundary(tail)..]))

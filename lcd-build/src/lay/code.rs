@@ -92,3 +92,8 @@ pub(crate) fn visit_custom(
     }
     visited
 }
+
+/// How many there are, with those that they hold.
+pub(super) fn count_codes(codes: &mut [Code]) -> usize {
+    visit_custom(codes, Place::default(), &mut |_, _| {})
+}

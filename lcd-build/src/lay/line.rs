@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::tall::Rows;
-use super::{Code, Composer, FieldPlace, Fit, Origin, Place, visit_custom};
+use super::{Code, Composer, FieldPlace, Fit, Origin, count_codes};
 use crate::diagnostic::{Diagnostic, count, list};
 use crate::limits;
 use crate::map::{Cell, TokenKind};
@@ -119,7 +119,7 @@ impl Composer<'_> {
                     let mut operands = Vec::new();
                     if *self.work <= limits::WORK {
                         operands.clone_from(&self.laid.widgets[*field].rows[part]);
-                        *self.work += visit_custom(&mut operands, Place::default(), &mut |_, _| {});
+                        *self.work += count_codes(&mut operands);
                     }
                     line.codes.push(Code::Field {
                         index: *field as u8,
@@ -186,13 +186,11 @@ impl Composer<'_> {
                     (&mut doubled, written.text.clone())
                 }
                 TokenKind::Field(field) if width > 1 => {
-                    let widest = self.laid.widgets[*field].widest;
-                    let cause =
-                        widest.map(|option| format!(" for `{}`", self.phrases[option].quote.text));
-                    (
-                        &mut others,
-                        format!("{written} takes {width} cells{}", cause.unwrap_or_default()),
-                    )
+                    let mut note = format!("{written} takes {width} cells");
+                    if let Some(option) = self.laid.widgets[*field].widest {
+                        note += &format!(" for `{}`", self.phrases[option].quote.text);
+                    }
+                    (&mut others, note)
                 }
                 _ if width > 1 => (&mut others, format!("{written} takes {width} cells")),
                 _ => continue,

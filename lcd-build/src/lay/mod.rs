@@ -9,6 +9,7 @@ mod text_fields;
 mod widgets;
 mod wrap;
 
+use code::count_codes;
 pub(crate) use code::{Code, Origin, Place, visit_custom};
 pub use screen::MARKER;
 

@@ -2,7 +2,7 @@
 
 use super::line::{Bound, Line, Room};
 use super::tall::Rows;
-use super::{Code, Composer, FieldPlace, Laid, Page, Place, visit_custom};
+use super::{Code, Composer, FieldPlace, Laid, Page, count_codes};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::model::{Align, Body, Menu, NamedString, Screen, TextId};
@@ -103,8 +103,7 @@ impl<'a> Composer<'a> {
         let items: Vec<Line> = menu.items.iter().map(|(_, text)| item(*text)).collect();
         // Each page gets a copy of the heading.
         for line in &mut heading {
-            *self.work +=
-                items.len() * visit_custom(&mut line.codes, Place::default(), &mut |_, _| {});
+            *self.work += items.len() * count_codes(&mut line.codes);
         }
         if *self.work > limits::WORK {
             return Vec::new();

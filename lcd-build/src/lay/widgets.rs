@@ -4,7 +4,7 @@ use lcd_runtime::__private::format;
 
 use super::line::{Bound, Room};
 use super::tall::Rows;
-use super::{Code, Composer, Origin, Place, Widget, shapes, visit_custom};
+use super::{Code, Composer, Origin, Widget, count_codes, shapes};
 use crate::art::Pattern;
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
@@ -60,7 +60,7 @@ impl Composer<'_> {
             }
         };
         for operands in &mut widget.rows {
-            *self.work += visit_custom(operands, Place::default(), &mut |_, _| {});
+            *self.work += count_codes(operands);
         }
         widget.phrases = field.kind.texts().into_iter().map(|text| self.phrase_of(text)).collect();
         widget

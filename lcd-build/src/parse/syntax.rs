@@ -4,6 +4,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
+use crate::decode::is_conflict_marker;
 use crate::diagnostic::{Diagnostic, Diagnostics, is_invisible};
 use crate::limits;
 use crate::source::Span;
@@ -72,7 +73,7 @@ fn help(line: &str, message: &str) -> &'static str {
         is_invisible(character)
             || matches!(character, '＝' | '，' | '［' | '］' | '＂' | '｛' | '｝')
     };
-    if ["<<<<<<<", "=======", ">>>>>>>"].iter().any(|marker| line.starts_with(marker)) {
+    if is_conflict_marker(line) {
         "the file has an unresolved merge conflict; keep one side, and remove the markers"
     } else if line.starts_with("```") {
         "this is a Markdown code fence, copied with the layout; remove the line"

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::PoError;
+use crate::decode::is_conflict_marker;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keyword {
@@ -119,10 +120,7 @@ impl<'a> Lexer<'a> {
     fn fault(&mut self, start: usize, starts_line: bool) -> Kind {
         self.at = start;
         let line = self.take_while(|c| c != '\n').trim_end();
-        let (message, help) = if ["<<<<<<<", "=======", ">>>>>>>"]
-            .iter()
-            .any(|m| line.starts_with(m))
-        {
+        let (message, help) = if is_conflict_marker(line) {
             ("the file has an unresolved merge conflict", "keep one side, and remove the markers")
         } else if self.after_string && !starts_line {
             ("there is text after the closing quote", "write a quote inside a text as `\\\"`")

@@ -150,6 +150,7 @@ impl Run {
                     self.copy = Some((end, self.reader));
                     self.reader = source;
                 }
+                // `ROW + n`, where n is the low two bits. This form is the smallest in flash.
                 code if (1..4).contains(&usize::from(code).wrapping_sub(op::ROW.into())) => {
                     self.cell = usize::from(code & 3) * usize::from(encoding.columns);
                 }

@@ -1,8 +1,8 @@
 //! What depends on the ROM, the cell or the controller.
 
-use lcd_runtime::bus::{Gpio4, NativeSpi};
+use lcd_runtime::bus::{Gpio4, NativeSpi, Wired};
 use lcd_runtime::{Cursor, DrawError};
-use lcd_sim::{Module, Rom, Sim, Strapping};
+use lcd_sim::{Module, Pin, Rom, Sim, Spi, Strapping};
 
 use crate::{connect, hd44780, name_shapes, slots};
 
@@ -27,6 +27,11 @@ mod dual {
 
 const BIG_205: [&str; 2] = ["⊏⊏█ █▔█ █⊏⊏", "█▂▂ █▂█ ▂▂█"];
 
+fn spi(sim: &Sim) -> NativeSpi<Spi, Pin, Wired<Pin>> {
+    let serial = sim.spi(1000);
+    NativeSpi::new(serial.spi, serial.rs).with_reset(serial.reset)
+}
+
 #[test]
 fn a02_has_no_full_block_and_no_kana_but_all_of_ascii() {
     let (sim, mut lcd) = connect(hd44780(16, 2).with_rom(Rom::A02));
@@ -42,17 +47,13 @@ fn a02_has_no_full_block_and_no_kana_but_all_of_ascii() {
 
 #[test]
 fn an_st7036_with_fewer_slots_shows_its_rom_at_the_other_codes() {
-    let bus = |sim: &Sim| {
-        let serial = sim.spi(1000);
-        NativeSpi::new(serial.spi, serial.rs).with_reset(serial.reset)
-    };
     let sim = Sim::new(Module::JHG1202A.with_strapping(Strapping::Six));
-    six_slots::Lcd::new(bus(&sim), sim.delay()).show(&six_slots::Home {}).unwrap();
+    six_slots::Lcd::new(spi(&sim), sim.delay()).show(&six_slots::Home {}).unwrap();
     sim.assert_rows(["ждлшщю", "↓←"]);
     sim.assert_no_violations();
 
     let sim = Sim::new(Module::JHG1202A.with_strapping(Strapping::Zero));
-    no_slots::Lcd::new(bus(&sim), sim.delay()).show(&no_slots::Home {}).unwrap();
+    no_slots::Lcd::new(spi(&sim), sim.delay()).show(&no_slots::Home {}).unwrap();
     sim.assert_rows(["Café", "↑↓←"]);
     sim.assert_no_violations();
 }
@@ -61,9 +62,7 @@ fn an_st7036_with_fewer_slots_shows_its_rom_at_the_other_codes() {
 fn an_st7036_has_kana_but_no_full_block() {
     let sim = Sim::new(Module::JHG1202A);
     name_shapes(&sim, 8);
-    let serial = sim.spi(1000);
-    let bus = NativeSpi::new(serial.spi, serial.rs).with_reset(serial.reset);
-    let mut lcd = st7036::Lcd::new(bus, sim.delay());
+    let mut lcd = st7036::Lcd::new(spi(&sim), sim.delay());
     lcd.show(&st7036::Bar { bar: 13, level: 0 }).unwrap();
     sim.assert_rows(["██▍ |"]);
     assert_eq!(slots(&sim).len(), 2);

@@ -16,7 +16,7 @@ pub(super) fn picture(rows: impl Iterator<Item = String>) -> String {
     rows.fold(String::from("```text\n"), |picture, row| format!("{picture}|{row}|\n")) + "```"
 }
 
-fn list(items: impl Iterator<Item = String>) -> String {
+fn array(items: impl Iterator<Item = String>) -> String {
     format!("[{}]", items.collect::<Vec<_>>().join(", "))
 }
 
@@ -28,7 +28,7 @@ fn cgram(compiled: &Compiled, patterns: &[BTreeMap<u8, Custom>]) -> String {
             format!("({}, {dots})", code + offset)
         })
     });
-    format!("&{}", list(entries))
+    format!("&{}", array(entries))
 }
 
 /// `ROWS` and `CGRAM`, a line to a page. They are most of a module's tokens, and formatting them
@@ -40,7 +40,7 @@ pub(super) fn of_screen(compiled: &Compiled, screen: &Screen) -> String {
         let pages = (0..translation.pages.len()).map(|page| {
             let painted = compiled.paint(screen, &screen.background(language, page));
             let rows = painted.rows.iter().map(|row| Literal::byte_string(row).to_string());
-            (list(rows), cgram(compiled, &painted.cgram))
+            (array(rows), cgram(compiled, &painted.cgram))
         });
         let pages: (Vec<String>, Vec<String>) = pages.unzip();
         for (all, pages) in [(&mut rows, pages.0), (&mut patterns, pages.1)] {

@@ -31,8 +31,9 @@ fn summary(outcome: &Outcome, file: &Path) -> String {
         parts.push(count(compiled.strings.len(), "string"));
         parts.push(count(compiled.languages.len(), "language"));
     }
-    parts.push(count(outcome.diagnostics.errors(), "error"));
-    parts.push(count(outcome.diagnostics.warnings(), "warning"));
+    let diagnostics = &outcome.diagnostics;
+    parts.push(diagnostics.tally(diagnostics.errors(), "error"));
+    parts.push(diagnostics.tally(diagnostics.warnings(), "warning"));
     format!("{}: {}\n", printable(&file.to_string_lossy()), parts.join(", "))
 }
 
@@ -64,7 +65,7 @@ fn entries(outcome: &Outcome, layout: &Path) -> Vec<Entry> {
         (more > 0).then(|| Diagnostic {
             severity,
             code: "cut-short",
-            message: format!("and {}", count(more, noun)),
+            message: format!("and {}", outcome.diagnostics.tally(more, noun)),
             place: None,
             notes: Vec::new(),
             help: "mend those that are listed, and check again".into(),

@@ -158,4 +158,10 @@ impl Diagnostics {
     pub fn warnings(&self) -> usize {
         self.warnings
     }
+
+    /// "3 errors", or "at least 3 errors" where checking stopped before the end.
+    pub fn tally(&self, number: usize, noun: &str) -> String {
+        let least = if self.is_flooded() && number > 0 { "at least " } else { "" };
+        format!("{least}{}", count(number, noun))
+    }
 }

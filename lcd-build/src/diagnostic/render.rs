@@ -3,7 +3,7 @@
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::wording::is_unprintable;
-use super::{Diagnostic, Diagnostics, Severity, count, printable};
+use super::{Diagnostic, Diagnostics, Severity, printable};
 use crate::limits;
 use crate::source::{Source, Span};
 
@@ -52,9 +52,8 @@ pub fn render_all(diagnostics: &Diagnostics, sources: &[Source], colour: bool) -
             text += "\n\n";
         }
         if total > limits::DIAGNOSTICS_SHOWN {
-            let more = count(total - limits::DIAGNOSTICS_SHOWN, noun);
-            let least = if diagnostics.is_flooded() { "at least " } else { "" };
-            text += &format!("... and {least}{more}\n\n");
+            let more = diagnostics.tally(total - limits::DIAGNOSTICS_SHOWN, noun);
+            text += &format!("... and {more}\n\n");
         }
     }
     text

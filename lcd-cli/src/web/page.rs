@@ -1,6 +1,6 @@
 //! The page around the sections.
 
-use lcd_build::__private::{Compiled, Outcome, count};
+use lcd_build::__private::{Compiled, Diagnostics, Outcome, count};
 
 use super::html::escape;
 use super::problems::Problems;
@@ -27,10 +27,11 @@ pub fn content(outcome: &Outcome, last_good: Option<&Compiled>, selection: Selec
         summary = facts(compiled) + &languages(compiled, selection);
     }
     let mut general = problems.rest();
-    let (errors, warnings) = (outcome.diagnostics.errors(), outcome.diagnostics.warnings());
-    let unlisted = errors + warnings - outcome.diagnostics.kept().len();
+    let diagnostics = &outcome.diagnostics;
+    let unlisted = diagnostics.errors() + diagnostics.warnings() - diagnostics.kept().len();
     if unlisted > 0 {
-        general += &format!("<p>{} did not fit on this page.</p>", count(unlisted, "more problem"));
+        let more = diagnostics.tally(unlisted, "more problem");
+        general += &format!("<p>This page has no room for {more}.</p>");
     }
     let stale = match (&outcome.partial, last_good) {
         (None, Some(_)) => {
@@ -38,18 +39,20 @@ pub fn content(outcome: &Outcome, last_good: Option<&Compiled>, selection: Selec
         }
         _ => "",
     };
-    let head = format!("{}{summary}", verdict(errors, warnings));
+    let head = format!("{}{summary}", verdict(diagnostics));
     part("div", "summary", &head)
         + &part("div", "general", &(stale.to_owned() + &general))
         + &sections
 }
 
-fn verdict(errors: usize, warnings: usize) -> String {
-    let (class, words) = match (errors, warnings) {
+fn verdict(diagnostics: &Diagnostics) -> String {
+    let errors = diagnostics.tally(diagnostics.errors(), "error");
+    let warnings = diagnostics.tally(diagnostics.warnings(), "warning");
+    let (class, words) = match (diagnostics.errors(), diagnostics.warnings()) {
         (0, 0) => ("fine", "No problems".into()),
-        (0, _) => ("warning", count(warnings, "warning")),
-        (_, 0) => ("error", count(errors, "error")),
-        _ => ("error", format!("{}, {}", count(errors, "error"), count(warnings, "warning"))),
+        (0, _) => ("warning", warnings),
+        (_, 0) => ("error", errors),
+        _ => ("error", format!("{errors}, {warnings}")),
     };
     format!(r#"<b id="verdict" class="{class}">{words}</b>"#)
 }

@@ -45,12 +45,12 @@ fn a_missing_file_has_no_place() {
 #[test]
 fn a_flood_ends_with_its_count() {
     let keys: String = (0..1200).map(|index| format!("key{index} = 1\n")).collect();
-    let entries = Project::new(&format!("{keys}display.size = '8x2'"))
-        .lcdc("check screens.toml --json")
-        .json();
+    let project = Project::new(&format!("{keys}display.size = '8x2'"));
+    let entries = project.lcdc("check screens.toml --json").json();
     assert_eq!(entries.as_array().unwrap().len(), 1001);
     assert_eq!(entries[1000]["code"], "cut-short");
-    assert_eq!(entries[1000]["message"], "and 200 more errors");
+    assert_eq!(entries[1000]["message"], "and at least 200 more errors");
+    project.lcdc("check screens.toml").assert_fails(1, ": at least 1200 errors, 0 warnings");
 }
 
 #[test]

@@ -125,6 +125,15 @@ fn a_port_that_is_taken_is_an_error() {
 }
 
 #[test]
+fn a_flood_is_counted_as_far_as_it_was_checked() {
+    let strings: String = (0..1500).map(|index| format!("s{index} = '漢'\n")).collect();
+    let folder = project(&format!("[strings]\n{strings}"));
+    let page = Server::start(&folder).page();
+    assert!(page.contains(">at least 1001 errors<"));
+    assert!(page.contains("no room for at least 1 more problem."));
+}
+
+#[test]
 fn content_is_sent_only_after_a_save() {
     let folder = project(HELLO);
     let server = Server::start(&folder);

@@ -1,9 +1,5 @@
 //! Any input gives a diagnostic, or Rust that compiles without a warning or a doctest.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
-
 use fastrand::Rng;
 use lcd_build::__private::toml_string;
 
@@ -11,6 +7,7 @@ use crate::exercise::exercise;
 use crate::folder::{CATALOG, FONT, Folder, LAYOUT, Run, SHEET, compile};
 use crate::generate::{self, NAMES, TEXTS};
 use crate::names::layout_with;
+use crate::package::{Package, checkout};
 
 /// More cases: `LCD_CASES=1000 cargo test --test input compiles`.
 fn cases() -> usize {
@@ -79,37 +76,25 @@ fn whatever_is_emitted_compiles() {
     for (index, rust) in modules.iter().enumerate() {
         library += &format!("/// A layout.\npub mod layout_{index} {{\n{rust}}}\n");
     }
-    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("input");
-    write_workspace(&package, &library);
-    cargo(&package, &["check", "--package=edition-2021"]);
-    cargo(&package, &["doc", "--no-deps", "--package=edition-2024"]);
-    let doctests = cargo(&package, &["test", "--doc", "--package=edition-2024"]);
+    let package = in_both_editions(&library);
+    package.run(&["check", "--package=edition-2021"]);
+    package.run(&["doc", "--no-deps", "--package=edition-2024"]);
+    let doctests = package.run(&["test", "--doc", "--package=edition-2024"]).stdout;
     assert!(doctests.contains("running 0 tests"), "{doctests}");
 }
 
-fn write_workspace(folder: &Path, library: &str) {
-    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let runtime = toml_string(checkout.join("lcd-runtime").to_str().unwrap());
+fn in_both_editions(library: &str) -> Package {
+    let manifest = "workspace = { members = ['2021', '2024'], resolver = '3' }\n\
+        profile.dev.incremental = false";
+    let package = Package::workspace("input", manifest);
+    package.write("lib.rs", library);
+    let runtime = toml_string(checkout().join("lcd-runtime").to_str().unwrap());
     for edition in ["2021", "2024"] {
         let manifest = format!(
             "package = {{ name = 'edition-{edition}', edition = '{edition}' }}\nlib.path = '../lib.rs'\n\
              dependencies.lcd-runtime = {{ path = {runtime}, features = ['async'] }}"
         );
-        fs::create_dir_all(folder.join(edition)).unwrap();
-        fs::write(folder.join(edition).join("Cargo.toml"), manifest).unwrap();
+        package.write(&format!("{edition}/Cargo.toml"), manifest);
     }
-    let manifest = "workspace = { members = ['2021', '2024'], resolver = '3' }\n\
-        profile.dev = { debug = false, incremental = false }";
-    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-    fs::write(folder.join("lib.rs"), library).unwrap();
-    fs::copy(checkout.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-}
-
-#[track_caller]
-fn cargo(folder: &Path, arguments: &[&str]) -> String {
-    let mut command = Command::new(env!("CARGO"));
-    command.args(arguments).arg("--offline").current_dir(folder);
-    let output = command.env("CARGO_TARGET_DIR", folder.join("target")).output().unwrap();
-    assert!(output.status.success(), "{:.8000}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    package
 }

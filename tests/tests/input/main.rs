@@ -8,6 +8,9 @@ mod folder;
 mod generate;
 mod limits;
 mod names;
+#[path = "../fronts/package.rs"]
+#[allow(dead_code)]
+mod package;
 mod pasted;
 mod paths;
 mod process;
